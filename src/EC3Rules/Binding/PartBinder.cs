@@ -1,0 +1,95 @@
+using EC3Rules.Diagnostics;
+using EC3Rules.Formulas;
+using EC3Rules.Rules;
+using EC3Rules.Sections;
+
+namespace EC3Rules.Binding;
+
+/// <summary>Binds what a type holds beside its quantities: conditions, checks, validations, assumptions and sketches.</summary>
+internal sealed class PartBinder(Binder binder)
+{
+    public void BindType(TypeDefinition type, Scope root)
+    {
+        if (root.Conditional != null || root.IsList)
+            binder.Problems.Error(type.Root.Location, "a whole type cannot have \"when\", \"list\" or \"count\"; put them on one of its parts");
+        Bind(root);
+        foreach (var sought in type.Resistances)
+        {
+            Condition(sought.When, root, type.Root.Context);
+            if (root.Slots.GetValueOrDefault(sought.Load.Text)?.Input is not { IsLoad: true })
+                binder.Problems.Error(sought.Load.Location, $"'{sought.Load.Text}' is not a load of this type; {Spelling.Hint(sought.Load.Text, root.Slots.Values.Where(slot => slot.Input is { IsLoad: true }).Select(slot => slot.Id))}");
+        }
+    }
+
+    private void Bind(Scope scope)
+    {
+        // Whether a part exists, and how often, is settled in the part around it.
+        if (scope.Parent != null && scope.Conditional is { } conditional)
+            Condition(conditional.When, scope.Parent, conditional.Context);
+        if (scope.Parent != null && scope.Counted is { } counted)
+            binder.Expect(counted.Count, scope.Parent, counted.Context, QuantityType.Number, "\"count\"");
+        binder.BindMembers(scope);
+        foreach (var part in scope.Parts.Values)
+            Bind(part);
+        foreach (var check in scope.Checks.Values)
+            Bind(check, scope);
+        foreach (var source in scope.Sources)
+        {
+            foreach (var validation in source.Validations)
+            {
+                Condition(validation.When, scope, validation.Context);
+                Condition(validation.That, scope, validation.Context);
+                BindAll(validation.Otherwise.Formulas.Append(validation.At), scope, validation.Context);
+            }
+            foreach (var assumption in source.Assumptions)
+            {
+                Condition(assumption.When, scope, assumption.Context);
+                BindAll(assumption.Text.Formulas, scope, assumption.Context);
+            }
+            foreach (var view in source.Sketch)
+            {
+                Condition(view.When, scope, view.Context);
+                Bind(view.Shapes, scope, view.Context);
+            }
+        }
+    }
+
+    private void Bind(CheckDefinition check, Scope scope)
+    {
+        Condition(check.When, scope, check.Context);
+        if (check.Body is DetailingCheck detailing)
+            Condition(detailing.That, scope, check.Context);
+        if (check.Body is not StrengthCheck strength)
+            return;
+        var errors = binder.Problems.ErrorCount;
+        if (strength.Resistance != null)
+            binder.Bind(strength.Resistance, scope, check.Context);
+        if (binder.Problems.ErrorCount == errors)
+            binder.Expect(strength.Utilisation, scope, check.Context, QuantityType.Number, strength.Resistance is null ? "a utilisation" : "the action divided by the resistance");
+    }
+
+    private void Bind(IEnumerable<SketchShape> shapes, Scope scope, RuleContext context)
+    {
+        foreach (var shape in shapes)
+        {
+            Condition(shape.When, scope, context);
+            binder.Expect(shape.Turn, scope, context, QuantityType.Angle, "\"turn\"");
+            foreach (var length in shape.Coordinates.Concat(shape.Repeats.SelectMany(repeat => new[] { repeat.StepX, repeat.StepY })))
+                binder.Expect(length, scope, context, QuantityType.Length, "a coordinate");
+            foreach (var repeat in shape.Repeats)
+                binder.Expect(repeat.Count, scope, context, QuantityType.Number, "\"count\"");
+            BindAll(shape.Label?.Formulas ?? [], scope, context);
+            if (shape.Kind == ShapeKind.Section)
+                BindAll(Profile.KeyFormulas, scope, context);
+            Bind(shape.Shapes, scope, context);
+        }
+    }
+
+    private void Condition(Formula? formula, Scope scope, RuleContext context) => binder.Expect(formula, scope, context, QuantityType.Flag, "a condition");
+
+    private void BindAll(IEnumerable<Formula> formulas, Scope scope, RuleContext context)
+    {
+        foreach (var formula in formulas)
+            binder.Bind(formula, scope, context);
+    }
+}

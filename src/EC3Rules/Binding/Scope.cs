@@ -1,0 +1,57 @@
+using EC3Rules.Formulas;
+using EC3Rules.Rules;
+
+namespace EC3Rules.Binding;
+
+/// <summary>A part of a type with its components merged in. The binder fills it, and after that it is only read.</summary>
+internal sealed class Scope(string name, Scope? parent, IReadOnlyList<PartDefinition> sources)
+{
+    public string Name => name;
+
+    public Scope? Parent => parent;
+
+    public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;
+
+    /// <summary>The components that it uses, and then the part itself.</summary>
+    public IReadOnlyList<PartDefinition> Sources => sources;
+
+    public string Path => parent is null ? "" : Join(parent.Path, name);
+
+    public string? Title => Last(part => part.Title != null)?.Title;
+
+    public string? Mark => Last(part => part.Mark != null)?.Mark;
+
+    public PartDefinition? Conditional => Last(part => part.When != null);
+
+    public PartDefinition? Counted => Last(part => part.Count != null);
+
+    public bool IsList => sources.Any(part => part.IsGivenList || part.Count != null);
+
+    public bool IsClausePart => parent != null && !sources[0].Context.InType;
+
+    /// <summary>What the part itself defines, by id.</summary>
+    public OrderedDictionary<string, Definition> Members { get; } = [];
+
+    public OrderedDictionary<string, CheckDefinition> Checks { get; } = [];
+
+    public OrderedDictionary<string, Scope> Parts { get; } = [];
+
+    /// <summary>The clauses' own parts that are worked out here, by id.</summary>
+    public Dictionary<string, Scope> ClauseParts { get; } = [];
+
+    /// <summary>Everything that is worked out here: the members, and the catalog's quantities that depend on them.</summary>
+    public OrderedDictionary<string, Slot> Slots { get; } = [];
+
+    public Dictionary<Formula, BoundFormula> Formulas { get; } = [];
+
+    public IEnumerable<Scope> SelfAndAncestors => parent is null ? [this] : parent.SelfAndAncestors.Prepend(this);
+
+    public IEnumerable<Scope> SelfAndDescendants => Parts.Values.Concat(ClauseParts.Values).SelectMany(part => part.SelfAndDescendants).Prepend(this);
+
+    public static string Join(string path, string name) => path.Length == 0 ? name : $"{path}.{name}";
+
+    /// <summary>The nearest part, from this one outwards, that defines the id.</summary>
+    public Scope? Defining(string id) => Members.ContainsKey(id) ? this : parent?.Defining(id);
+
+    private PartDefinition? Last(Func<PartDefinition, bool> test) => sources.LastOrDefault(test);
+}

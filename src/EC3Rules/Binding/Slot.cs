@@ -1,0 +1,50 @@
+using EC3Rules.Formulas;
+using EC3Rules.Rules;
+using EC3Rules.Units;
+using NCalc;
+
+namespace EC3Rules.Binding;
+
+/// <summary>One quantity in one part: the thing that is evaluated once and has a path.</summary>
+internal sealed class Slot(Scope scope, string id, Definition definition)
+{
+    public Scope Scope => scope;
+
+    public string Id => id;
+
+    public string Path => Scope.Join(scope.Path, id);
+
+    /// <summary>With the title, symbol and unit of the catalog's quantity that it stands for, unless it has its own.</summary>
+    public Definition Definition { get; set; } = definition;
+
+    public QuantityType Type { get; set; } = QuantityType.Any;
+
+    /// <summary>The longest chain of quantities below it.</summary>
+    public int Height { get; set; }
+
+    /// <summary>Without a title of its own, a quantity that only names another is no step of the calculation.</summary>
+    public bool HasOwnTitle { get; } = definition.Title != null;
+
+    /// <summary>Always another name for the same quantity.</summary>
+    public bool IsAlias => !HasOwnTitle && Definition.Body is FormulaBody { Formula: { Tree: Identifier, Names.Count: 1 } };
+
+    public InputBody? Input => Definition.Body as InputBody;
+
+    public Unit Unit => Definition.Unit ?? Type.DefaultUnit;
+
+    public string Title => Definition.Title ?? RuleContext.BareName(id);
+
+    public string Symbol => Definition.Symbol ?? RuleContext.BareName(id);
+}
+
+/// <summary>What a name means: go out to <c>Anchor</c>, in through <c>Parts</c>, and take the slot as seen from there.</summary>
+internal sealed record Reference(Scope Anchor, IReadOnlyList<Scope> Parts, Slot Slot)
+{
+    public bool IsList => Parts.Any(part => part.IsList);
+}
+
+/// <summary>A formula in one part, with its names resolved and its nodes typed.</summary>
+internal sealed record BoundFormula(Formula Formula, IReadOnlyDictionary<string, Reference> References, IReadOnlyDictionary<LogicalExpression, QuantityType> Types)
+{
+    public QuantityType Type => Types[Formula.Tree];
+}

@@ -1,0 +1,41 @@
+using EC3Rules.Diagnostics;
+using EC3Rules.Json;
+
+namespace EC3Rules.Cases;
+
+/// <summary>A case as the user wrote it, before it meets a catalog.</summary>
+internal sealed record CaseFile(Location Location, JsonScalar Type, Entries Given)
+{
+    public static readonly IReadOnlyList<string> SheetKeys = ["job", "subject", "client", "made_by", "checked_by", "rev", "date"];
+
+    public string? Title { get; init; }
+
+    public JsonScalar? Annex { get; init; }
+
+    public IReadOnlyList<string> RuleFolders { get; init; } = [];
+
+    public IReadOnlyDictionary<string, string> Sheet { get; init; } = new Dictionary<string, string>();
+
+    public bool IsResistanceMode { get; init; }
+
+    public IReadOnlyList<Combination> Combinations { get; init; } = [];
+
+    public IReadOnlyList<Waiver> Waivers { get; init; } = [];
+
+    public IReadOnlyList<string> Assumptions { get; init; } = [];
+
+    /// <summary>The case with some values changed, in every combination.</summary>
+    public CaseFile With(Entries changes) => this with
+    {
+        Given = Given.With(changes),
+        Combinations = [.. Combinations.Select(combination => combination with { Values = combination.Values.Without(changes) })],
+    };
+}
+
+internal sealed record Combination(string Name, Location Location, Entries Values);
+
+/// <summary>The user's statement that a check, or every check of a part, is made elsewhere.</summary>
+internal sealed record Waiver(string Path, Location Location, string Reason)
+{
+    public bool Covers(string check) => check == Path || check.StartsWith(Path + ".", StringComparison.Ordinal);
+}

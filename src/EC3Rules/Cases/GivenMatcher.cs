@@ -1,0 +1,79 @@
+using EC3Rules.Binding;
+using EC3Rules.Diagnostics;
+using EC3Rules.Rules;
+using EC3Rules.Sections;
+
+namespace EC3Rules.Cases;
+
+/// <summary>Finds the input or quantity that each typed entry is for. An entry that fits none is an error, never ignored.</summary>
+internal static class GivenMatcher
+{
+    public static GivenValues Match(Entries entries, Scope root, SectionLibrary sections, DiagnosticBag problems)
+    {
+        var values = new Dictionary<string, GivenValue>();
+        var items = new Dictionary<string, List<string>>();
+        foreach (var entry in entries.Items)
+        {
+            if (problems.Collect(() => Locate(entry, root, items)) is not { } target)
+                continue;
+            // A value that cannot be read still counts as given, so that it is not reported as missing too.
+            var value = problems.Collect(() => InputValue.Read(entry.Value, target.Slot, sections)) ?? target.Value;
+            if (!values.TryAdd(target.Path, target with { Value = value }))
+                problems.Error(entry.Location, $"{target.Path} is already given at {values[target.Path].Location}; keep one of the two");
+        }
+        return new GivenValues(values, items.ToDictionary(list => list.Key, IReadOnlyList<string> (list) => list.Value));
+    }
+
+    private static GivenValue Locate(Entry entry, Scope root, Dictionary<string, List<string>> items)
+    {
+        var (scope, path) = (root, "");
+        var segments = new Queue<string>(entry.Path.Split('.'));
+        while (segments.Count > 1)
+        {
+            var name = segments.Dequeue();
+            scope = scope.Parts.GetValueOrDefault(name) ?? scope.ClauseParts.GetValueOrDefault(name) ?? throw UnknownPart(entry, name, scope);
+            path = Scope.Join(path, name);
+            if (!scope.IsList)
+                continue;
+            if (segments.Count == 1)
+                throw new BadInputException(entry.Location, $"{path} is a list; write it as [ {{ ... }}, {{ ... }} ], or name the item, as in {path}.1.{segments.Peek()}");
+            path = AddItem(path, segments.Dequeue(), items, entry);
+        }
+        var slot = SlotFor(segments.Dequeue(), scope, root, entry);
+        return new GivenValue(Scope.Join(path, slot.Id), slot, new Formulas.Blocked(Formulas.BlockedBy.Error), entry.Location);
+    }
+
+    private static string AddItem(string list, string item, Dictionary<string, List<string>> items, Entry entry)
+    {
+        var names = items.TryGetValue(list, out var known) ? known : items[list] = [];
+        if (!names.Contains(item))
+        {
+            if (names.Count == Limits.ListItems)
+                throw new BadInputException(entry.Location with { Line = 0 }, $"{list} has more than the limit of {Limits.ListItems} items; split the case");
+            names.Add(item);
+        }
+        return Scope.Join(list, item);
+    }
+
+    private static BadInputException UnknownPart(Entry entry, string name, Scope scope) => new(entry.Location, scope.Slots.ContainsKey(name)
+        ? $"{Scope.Join(scope.Path, name)} takes a single value; remove the brackets (several loads go under \"combinations\")"
+        : $"there is no part {Spelling.Quote(name)}{Within(scope)}; {Spelling.Hint(name, scope.Parts.Keys, "remove it")}");
+
+    private static Slot SlotFor(string name, Scope scope, Scope root, Entry entry)
+    {
+        if (MergedRules.Pick(name, scope.Slots.Keys, entry.Location) is { } id && scope.Slots[id].Definition.Body is not IndexBody)
+            return scope.Slots[id];
+        if (scope.Parts.TryGetValue(name, out var part))
+            throw new BadInputException(entry.Location, $"{part.Path} is a part; give it an object with {string.Join(", ", Inputs(part))}");
+        var elsewhere = root.SelfAndDescendants.SelectMany(other => other.Slots.Values)
+            .Where(slot => RuleContext.BareName(slot.Id) == name && slot.Scope != scope).OrderBy(slot => slot.Input is null).ThenBy(slot => slot.IsAlias).Take(4).Select(slot => slot.Path).ToList();
+        var cure = elsewhere.Count > 0 ? $"it can be given as {string.Join(" or ", elsewhere)}"
+            : Spelling.Nearest(name, Inputs(scope).Concat(scope.Parts.Keys).Concat(scope.Slots.Keys)) is { } nearest ? $"did you mean '{nearest}'?"
+            : Spelling.Hint(name, Inputs(scope), "nothing would use it, so remove it");
+        throw new BadInputException(entry.Location, $"there is no input or quantity {Spelling.Quote(name)}{Within(scope)}; {cure}");
+    }
+
+    private static IEnumerable<string> Inputs(Scope scope) => scope.Slots.Values.Where(slot => slot.Input != null).Select(slot => slot.Id);
+
+    private static string Within(Scope scope) => scope.Parent is null ? "" : $" in {scope.Path}";
+}

@@ -1,0 +1,84 @@
+using EC3Rules.Binding;
+using EC3Rules.Diagnostics;
+using EC3Rules.Formulas;
+using EC3Rules.Json;
+using EC3Rules.Rules;
+using EC3Rules.Sections;
+using EC3Rules.Units;
+
+namespace EC3Rules.Cases;
+
+/// <summary>Turns what a person typed into the value of an input, or of a quantity that they override.</summary>
+internal static class InputValue
+{
+    private static readonly string[] UnitsOfBareNumbers = ["", "mm", "mm2", "kN", "kNm", "MPa", "deg"];
+
+    public static object Read(JsonScalar typed, Slot slot, SectionLibrary sections)
+    {
+        var text = typed.Text.Trim();
+        if (typed.Kind == ScalarKind.Null || text.Length == 0)
+            throw new BadInputException(typed.Location, $"{slot.Path} is empty, which is not zero; give a value or remove the entry");
+        if (text.Equals(Builtins.NoneName, StringComparison.OrdinalIgnoreCase) && slot.Type.Kind == Kind.Number)
+            return slot.Input is { AllowsNone: true } ? None.Value : throw new BadInputException(typed.Location, $"{slot.Path} always applies, so it cannot be none; give a value");
+        if (slot.Input?.Kind == InputKind.Section)
+            return sections.Find(typed).Name;
+        return slot.Type.Kind switch
+        {
+            Kind.Flag => ReadFlag(typed, slot),
+            Kind.Text => ReadChoice(typed, slot),
+            _ => ReadNumber(typed, slot),
+        };
+    }
+
+    /// <summary>What an input accepts, in words.</summary>
+    public static string Describe(Slot slot) => slot switch
+    {
+        { Input.Kind: InputKind.Section } => "a section's name",
+        { Type.Kind: Kind.Flag } => "true or false",
+        { Type.Choices: { } choices } => choices.Count > 12 ? $"{string.Join(", ", choices.Take(6))}, ..." : string.Join(", ", choices),
+        { Input.Range: var (least, most) } => $"{Measure.Write(Measure.Read(least, slot.Unit) / slot.Unit.Scale, Unit.None)} to {Measure.Write(Measure.Read(most, slot.Unit), slot.Unit)}"
+            + (slot.Input.AllowsNone ? ", or none" : ""),
+        _ => slot.Unit.Name,
+    };
+
+    private static bool ReadFlag(JsonScalar typed, Slot slot) => typed.Text.Trim().ToUpperInvariant() switch
+    {
+        "TRUE" or "YES" => true,
+        "FALSE" or "NO" => false,
+        _ => throw new BadInputException(typed.Location, $"{slot.Path} cannot be {Spelling.Quote(typed.Text)}; write true or false"),
+    };
+
+    private static string ReadChoice(JsonScalar typed, Slot slot)
+    {
+        if (slot.Type.Choices is not { } choices)
+            throw new BadInputException(typed.Location, $"{slot.Path} follows from an input and cannot be overridden; change that input");
+        var folded = Fold(typed.Text);
+        var aliases = slot.Input?.Aliases.Where(alias => choices.Contains(alias.Value)) ?? [];
+        return choices.FirstOrDefault(choice => choice == typed.Text)
+            ?? choices.Select(choice => KeyValuePair.Create(choice, choice)).Concat(aliases).FirstOrDefault(spelling => Fold(spelling.Key) == folded).Value
+            ?? throw new BadInputException(typed.Location, $"{slot.Path} cannot be {Spelling.Quote(typed.Text)}; use one of: {string.Join(", ", choices)}");
+    }
+
+    private static string Fold(string choice) =>
+        string.Concat(choice.Where(c => !char.IsWhiteSpace(c) && c is not ('_' or '-'))).Replace(',', '.').ToUpperInvariant();
+
+    private static double ReadNumber(JsonScalar typed, Slot slot)
+    {
+        var value = Measure.Read(typed, slot.Unit) + 0;
+        var isBare = Measure.Read(typed).Unit is null;
+        if (slot.Input is not { } input)
+        {
+            return isBare && !UnitsOfBareNumbers.Contains(slot.Unit.Name)
+                ? throw new BadInputException(typed.Location, $"{slot.Path} could be in {string.Join(" or ", Unit.NamesFor(slot.Unit.Dimension))}; write its unit, as in \"{typed.Text} {slot.Unit.Name}\"")
+                : value;
+        }
+        if (input.Kind == InputKind.Integer && value != Math.Round(value))
+            throw new BadInputException(typed.Location, $"{slot.Path} counts things and cannot be {Spelling.Quote(typed.Text)}; give a whole number");
+        if (input.Range is var (least, most) && (Values.Compare(value, Measure.Read(least, slot.Unit)) < 0 || Values.Compare(value, Measure.Read(most, slot.Unit)) > 0))
+        {
+            var cure = isBare && slot.Unit != Unit.None ? $"a bare number is in {slot.Unit.Name}, so correct it or write its unit" : "correct it";
+            throw new BadInputException(typed.Location, $"{slot.Path} = {Measure.Write(value, slot.Unit)} is outside its range, {Describe(slot)}; {cure}{(input.Help is { } help ? $" ({help})" : "")}");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,44 @@
+using EC3Rules.Binding;
+using EC3Rules.Diagnostics;
+using EC3Rules.Json;
+using EC3Rules.Rules;
+
+namespace EC3Rules;
+
+/// <summary>The rules under one annex: merged, linted and from then on unchanged.</summary>
+internal sealed class Catalog
+{
+    private readonly Dictionary<string, Scope> typeScopes;
+
+    private Catalog(RuleSet rules, JsonScalar annex)
+    {
+        var problems = new DiagnosticBag();
+        foreach (var problem in rules.Problems)
+            problems.Add(problem);
+        Layers = problems.Collect(() => LayerStack.For(rules, annex)) ?? [];
+        Rules = new MergedRules(rules, Layers, problems);
+        var binder = new Binder(Rules, problems);
+        Clauses = binder.BindClauses();
+        typeScopes = Rules.Types.Values.Where(type => !type.IsComponent).ToDictionary(type => type.Id, binder.BindType);
+        problems.ThrowIfErrors();
+    }
+
+    public string Annex => Layers.Count > 0 ? Layers[^1].Id : RuleContext.BaseLayer;
+
+    /// <summary>The layers above the recommended values, lowest first.</summary>
+    public IReadOnlyList<Layer> Layers { get; }
+
+    public MergedRules Rules { get; }
+
+    /// <summary>Every clause's quantities on their own, outside any type.</summary>
+    public Scope Clauses { get; }
+
+    public static Catalog Build(RuleSet rules, JsonScalar? annex = null) => new(rules, annex ?? new JsonScalar(Location.Named("annex"), RuleContext.BaseLayer));
+
+    public (TypeDefinition Type, Scope Scope) TypeNamed(JsonScalar name)
+    {
+        var id = typeScopes.Keys.FirstOrDefault(id => id.Equals(name.Text.Trim(), StringComparison.OrdinalIgnoreCase))
+            ?? throw new BadInputException(name.Location, $"there is no case type {Spelling.Quote(name.Text)}; {Spelling.Hint(name.Text, typeScopes.Keys)}");
+        return (Rules.Types[id], typeScopes[id]);
+    }
+}

@@ -1,0 +1,47 @@
+namespace EC3Rules.Diagnostics;
+
+/// <summary>Collects problems, each once, so that the user sees them all in one run.</summary>
+internal sealed class DiagnosticBag
+{
+    private readonly List<Diagnostic> items = [];
+    private readonly HashSet<Diagnostic> seen = [];
+
+    public IReadOnlyList<Diagnostic> Items => items;
+
+    public int ErrorCount { get; private set; }
+
+    public void Error(Location location, string message) => Add(new Diagnostic(location, message));
+
+    public void Warn(Location location, string message) => Add(new Diagnostic(location, message, IsError: false));
+
+    public void Add(Diagnostic diagnostic)
+    {
+        if (!seen.Add(diagnostic))
+            return;
+        items.Add(diagnostic);
+        if (diagnostic.IsError && ++ErrorCount == Limits.Diagnostics)
+            throw new BadInputException([.. items, diagnostic with { Message = $"stopped after {Limits.Diagnostics} errors; mend these and run again" }]);
+    }
+
+    /// <summary>Runs a step that stops at its first problem, and keeps that problem.</summary>
+    public T? Collect<T>(Func<T> step)
+        where T : class?
+    {
+        try
+        {
+            return step();
+        }
+        catch (BadInputException problem) when (ErrorCount < Limits.Diagnostics)
+        {
+            foreach (var diagnostic in problem.Diagnostics)
+                Add(diagnostic);
+            return null;
+        }
+    }
+
+    public void ThrowIfErrors()
+    {
+        if (ErrorCount > 0)
+            throw new BadInputException([.. items]);
+    }
+}

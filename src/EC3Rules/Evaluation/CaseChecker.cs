@@ -1,0 +1,91 @@
+using EC3Rules.Binding;
+using EC3Rules.Cases;
+using EC3Rules.Diagnostics;
+using EC3Rules.Rules;
+using EC3Rules.Tracing;
+
+namespace EC3Rules.Evaluation;
+
+/// <summary>Takes a case and a catalog to a trace.</summary>
+internal sealed class CaseChecker
+{
+    private readonly DiagnosticBag problems = new();
+    private readonly List<Evaluator> evaluators = [];
+    private readonly Catalog catalog;
+    private readonly CaseFile file;
+    private readonly TypeDefinition type;
+    private readonly Scope root;
+    private readonly InputAudit audit;
+
+    private CaseChecker(Catalog catalog, CaseFile file)
+    {
+        (this.catalog, this.file) = (catalog, file);
+        (type, root) = catalog.TypeNamed(file.Type);
+        audit = new InputAudit(file.Given, file.Location, file.Waivers, problems);
+    }
+
+    public static Trace Check(Catalog catalog, CaseFile file) => new CaseChecker(catalog, file).Check();
+
+    private Trace Check()
+    {
+        audit.RefuseUnknownWaivers(root);
+        var given = Match(file.Given);
+        var combinations = file.Combinations.Select(combination => (combination, Values: Match(combination.Values))).ToList();
+        var resistances = new List<FoundResistance>();
+        List<Run> runs = file.IsResistanceMode ? SeekResistances(given, resistances)
+            : combinations.Count == 0 ? [Run(given, null)]
+            : [.. combinations.Select(pair => Run(given.With(pair.Values), pair.combination.Name, pair.combination))];
+        problems.ThrowIfErrors();
+        var trace = new Trace(file, catalog, type, runs)
+        {
+            Checks = Envelope.Of(runs, root),
+            Resistances = resistances,
+            Assumptions = [.. evaluators.SelectMany(evaluator => AssumptionsOf(evaluator.Probe)).Distinct()],
+            Unused = audit.ReportUnused(combinations.Select(pair => pair.Values).Prepend(given), runs),
+        };
+        problems.ThrowIfErrors();
+        return trace with { Drawings = new Sketcher(evaluators[runs.IndexOf(trace.MainRun)].Probe).Draw(), Warnings = problems.Items };
+    }
+
+    private GivenValues Match(Entries entries) => GivenMatcher.Match(entries, root, catalog.Rules.Sections, problems);
+
+    private Run Run(GivenValues given, string? name, Combination? combination = null)
+    {
+        var evaluator = new Evaluator(catalog.Rules, root, given, problems);
+        evaluators.Add(evaluator);
+        // Checks on geometry that cannot be built would only add errors that follow from it.
+        var run = audit.Validate(evaluator) ? new CheckRunner(evaluator, file.Waivers, name).Run() : new Run(name, given, [], []);
+        audit.ReportMissing(evaluator, combination);
+        audit.RequireSomeLoad(evaluator, combination);
+        return run;
+    }
+
+    private List<Run> SeekResistances(GivenValues given, List<FoundResistance> found)
+    {
+        if (type.Resistances.Count == 0)
+            throw new BadInputException(file.Type.Location, $"the type '{type.Id}' has no resistance mode; remove \"mode\" and give the loads");
+        foreach (var place in given.ByPath.Values.Where(value => value.Slot.Input is { IsLoad: true }).Select(load => load.Location).Concat(file.Combinations.Select(combination => combination.Location)))
+            problems.Error(place, "a case in resistance mode takes no loads; remove this, or remove \"mode\"");
+        var unloaded = given with { OtherLoadsAreZero = true };
+        Evaluator Trial(GivenValues values) => new(catalog.Rules, root, values, problems, isProbe: true);
+        var idle = Trial(unloaded);
+        var runs = new List<Run>();
+        foreach (var sought in type.Resistances.Where(sought => idle.Decide(sought.When, idle.Root, sought.Name) is not false))
+        {
+            var load = root.Slots[sought.Load.Text];
+            GivenValues At(double size) => unloaded.With(new GivenValue(load.Id, load, sought.Sign * size, file.Location) { IsSought = true });
+            var capacity = CapacitySearch.Find(size => new CheckRunner(Trial(At(size)), file.Waivers, null).Run().Governing?.Utilisation ?? 0, load.Unit.Scale);
+            runs.Add(Run(At(capacity ?? load.Unit.Scale), sought.Name));
+            if (runs[^1].Governing is { } governing && (capacity != null || governing.Fails))
+                found.Add(new FoundResistance(sought, capacity ?? 0, load.Unit, governing));
+        }
+        return runs.Count > 0 ? runs : throw new BadInputException(file.Type.Location, "none of the type's resistances applies to this case; remove \"mode\" and give the loads");
+    }
+
+    private IEnumerable<string> AssumptionsOf(Evaluator probe) =>
+        from frame in probe.AllFrames(probe.Root)
+        where !file.Waivers.Any(waiver => waiver.Covers(frame.Scope.Path))
+        from assumption in frame.Scope.Sources.SelectMany(source => source.Assumptions)
+        where probe.Decide(assumption.When, frame, frame.Place.Path) is true
+        select probe.Fill(assumption.Text, frame);
+}

@@ -1,0 +1,103 @@
+using EC3Rules.Binding;
+using EC3Rules.Cases;
+using EC3Rules.Formulas;
+using EC3Rules.Rules;
+using EC3Rules.Tracing;
+
+namespace EC3Rules.Evaluation;
+
+/// <summary>Makes every check of a type under one combination: first those of its parts, then its own.</summary>
+internal sealed class CheckRunner(Evaluator evaluator, IReadOnlyList<Waiver> waivers, string? combination)
+{
+    public Run Run()
+    {
+        var checks = ChecksIn(evaluator.Root).ToList();
+        if (!checks.Any(check => check is { State: CheckState.NotMade } or { State: CheckState.Made, Utilisation: not null }))
+            checks.Add(WholePart(evaluator.Root.Place, "Resistance", CheckState.NotMade, "every check of a resistance is waived or does not apply"));
+        return new Run(combination, evaluator.Given, evaluator.Steps, checks);
+    }
+
+    private IEnumerable<CheckOutcome> ChecksIn(Frame frame) =>
+        frame.Scope.Parts.Values.SelectMany(part => ChecksOfPart(frame, part)).Concat(frame.Scope.Checks.Values.Select(check => Make(check, frame)).OfType<CheckOutcome>());
+
+    private IEnumerable<CheckOutcome> ChecksOfPart(Frame parent, Scope part)
+    {
+        if (!part.SelfAndDescendants.Any(scope => scope.Checks.Count > 0))
+            return [];
+        var (place, title) = (new Place(part, parent.Place), part.Title ?? part.Name);
+        if (WaiverOf(part.Path) is { } waiver)
+            return [WholePart(place, title, CheckState.Waived, waiver.Reason)];
+        var presence = evaluator.PresenceOf(parent, part);
+        if (presence.Blocked is { } blocked)
+            return [WholePart(place, title, CheckState.NotMade, blocked.Reason)];
+        if (presence.Frames.Count == 0 && part.Conditional?.Otherwise is { } reason)
+            return [WholePart(place, title, CheckState.OutOfScope, reason)];
+        return presence.Frames.SelectMany(ChecksIn);
+    }
+
+    private CheckOutcome WholePart(Place place, string title, CheckState state, string reason)
+    {
+        var source = place.Scope.Sources[^1];
+        return new CheckOutcome(new CheckDefinition("", source.Location, source.Context, title, new AbsentCheck(reason, false)), place, combination, state) { Reason = reason };
+    }
+
+    private Waiver? WaiverOf(string id) => waivers.FirstOrDefault(waiver => waiver.Covers(id));
+
+    private CheckOutcome? Make(CheckDefinition check, Frame frame)
+    {
+        var outcome = new CheckOutcome(check, frame.Place, combination, check.IsAdvisory ? CheckState.Advisory : CheckState.Made);
+        if (WaiverOf(outcome.Id) is { } waiver)
+            return outcome with { State = CheckState.Waived, Reason = waiver.Reason };
+        if (check.When != null)
+        {
+            outcome = outcome with { Condition = evaluator.Work(check.When, frame, outcome.Path) };
+            switch (evaluator.Decide(outcome.Condition, outcome.Path))
+            {
+                case Blocked blocked:
+                    return NotMade(outcome, blocked.Reason);
+                case false:
+                    return check.Otherwise is null ? null : outcome with { State = CheckState.OutOfScope, Reason = check.Otherwise };
+            }
+        }
+        return check.Body switch
+        {
+            StrengthCheck strength => MakeStrength(outcome, strength, frame),
+            DetailingCheck detailing => MakeDetailing(outcome, detailing, frame),
+            AbsentCheck { IsNeeded: false } absent => outcome with { State = CheckState.OutOfScope, Reason = absent.Reason },
+            var absent => NotMade(outcome, ((AbsentCheck)absent).Reason),
+        };
+    }
+
+    private CheckOutcome MakeStrength(CheckOutcome outcome, StrengthCheck check, Frame frame)
+    {
+        var resistance = check.Resistance is null ? null : evaluator.Work(check.Resistance, frame, outcome.Path);
+        if (resistance is { Result: double and <= 0 })
+            return Cite(outcome, resistance) with { Resistance = resistance, Holds = false, Utilisation = double.PositiveInfinity };
+        var working = evaluator.Work(check.Utilisation, frame, outcome.Path);
+        outcome = Cite(outcome, resistance ?? working) with { Resistance = resistance, Working = working };
+        if (working.Result is double utilisation and >= 0)
+            return outcome with { Utilisation = utilisation + 0, Holds = Values.Compare(utilisation, 1) <= 0 };
+        var blocked = working.Result as Blocked ?? evaluator.Error(check.Utilisation.Location,
+            $"the utilisation of {outcome.Path} is {(working.Result is None ? "none" : "negative")}, which must not pass; look at the signs of the inputs and overrides, or give the check a \"when\" or an Abs");
+        return NotMade(outcome, blocked.Reason);
+    }
+
+    private CheckOutcome MakeDetailing(CheckOutcome outcome, DetailingCheck check, Frame frame)
+    {
+        var working = evaluator.Work(check.That, frame, outcome.Path);
+        outcome = Cite(outcome, working) with { Working = working };
+        return evaluator.Decide(working, outcome.Path) switch
+        {
+            Blocked blocked => NotMade(outcome, blocked.Reason),
+            false when check.ElseNotMade is { } reason => NotMade(outcome, reason),
+            var holds => outcome with { Holds = holds is true },
+        };
+    }
+
+    // The last quantity named is the resistance or the limit, whose clause is that of the branch and layer in force.
+    private static CheckOutcome Cite(CheckOutcome outcome, Working working) =>
+        outcome with { Clause = outcome.Definition.Clause ?? working.Uses.LastOrDefault()?.Target.Remarks.Clause ?? "" };
+
+    private static CheckOutcome NotMade(CheckOutcome outcome, string reason) =>
+        outcome with { State = outcome.State == CheckState.Advisory ? CheckState.Advisory : CheckState.NotMade, Reason = reason };
+}

@@ -1,0 +1,126 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using EC3Rules.Binding;
+using EC3Rules.Cases;
+using EC3Rules.Diagnostics;
+using EC3Rules.Formulas;
+using EC3Rules.Rules;
+using EC3Rules.Tracing;
+
+namespace EC3Rules.Evaluation;
+
+/// <summary>Evaluates quantities on demand, each once for each part, under one set of given values.</summary>
+internal sealed class Evaluator(MergedRules rules, Scope root, GivenValues given, DiagnosticBag problems, bool isProbe = false)
+{
+    private readonly List<Step> steps = [];
+    private readonly OrderedDictionary<string, Slot?> missing = [];
+    private int frameCount;
+    private Evaluator? probe;
+
+    public Frame Root { get; } = new(new Place(root), null);
+
+    public MergedRules Rules => rules;
+
+    public GivenValues Given => given;
+
+    public IReadOnlyList<Step> Steps => steps;
+
+    /// <summary>The paths of the inputs, or of the lists, that a rule needed and the case lacks.</summary>
+    public IReadOnlyDictionary<string, Slot?> Missing => missing;
+
+    /// <summary>A second evaluator for side questions, which leave no step, error or mark of use in this one.</summary>
+    public Evaluator Probe => isProbe ? this : probe ??= new Evaluator(rules, root, given, problems, isProbe: true);
+
+    public bool IsProbe => isProbe;
+
+    public Step StepOf(Frame frame, Slot slot)
+    {
+        if (frame.Steps.TryGetValue(slot, out var known))
+            return known;
+        if (steps.Count > Limits.Steps || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            throw new BadInputException(slot.Definition.Location, $"the case needs more than {Limits.Steps} steps, or too deep a chain of them; shorten its lists or its formulas");
+        var step = frame.Steps[slot] = new Derivation(this, frame, slot).Run();
+        steps.Add(step);
+        return step;
+    }
+
+    public Working Work(Formula formula, Frame frame, string subject) => Work(frame.Scope.Formulas[formula], frame, subject);
+
+    public Working Work(BoundFormula bound, Frame frame, string subject)
+    {
+        var operands = new FrameOperands(this, frame, bound);
+        var evaluator = new FormulaEvaluator(operands);
+        var result = StopIfNonFinite(evaluator.Evaluate(bound.Formula.Tree), bound.Formula.Location, subject);
+        return new Working(bound, operands.Used, evaluator.NodeValues, evaluator.Decisions, result);
+    }
+
+    /// <summary>The result of a condition: a bool, or Blocked. A condition on none decides nothing, so it is an error.</summary>
+    public object Decide(Working condition, string subject) => condition.Result is None
+        ? Error(condition.Bound.Formula.Location, $"the condition of {subject} compares a value that is none; test for that first, as in 'p_2 != none and ...'")
+        : condition.Result;
+
+    public object Decide(Formula? condition, Frame frame, string subject) => condition is null ? true : Decide(Work(condition, frame, subject), subject);
+
+    public object StopIfNonFinite(object value, Location location, string subject) => value is Blocked { Cause: BlockedBy.NonFinite } blocked
+        ? Error(location, $"{subject} has no finite value ({blocked.Reason}); check the inputs and overrides that it rests on")
+        : value;
+
+    public Blocked Error(Location location, string message)
+    {
+        if (!isProbe)
+            problems.Error(location, message);
+        return new Blocked(BlockedBy.Error);
+    }
+
+    public Blocked Lacks(string path, Slot? input)
+    {
+        missing.TryAdd(path, input);
+        return new Blocked(BlockedBy.MissingInput);
+    }
+
+    public string Fill(Phrase phrase, Frame frame) => phrase.Fill(formula => Work(formula, frame, formula.Text) is var working && working.StepAt(working.Tree) is { } step
+        ? Values.Describe(step.Value, step.Slot.Unit)
+        : Values.Describe(working.Result, working.Bound.Type.DefaultUnit));
+
+    public Presence PresenceOf(Frame parent, Scope part) => parent.Parts.TryGetValue(part, out var known) ? known : parent.Parts[part] = Settle(parent, part);
+
+    /// <summary>The frame of a scope that encloses this frame, or of a clause's part that hangs on one.</summary>
+    public Frame Navigate(Frame from, Scope target)
+    {
+        for (var frame = from; frame != null; frame = frame.Parent)
+        {
+            if (frame.Scope == target)
+                return frame;
+        }
+        return PresenceOf(Navigate(from, target.Parent!), target).Frames[0];
+    }
+
+    /// <summary>This evaluator's frame for a place of another evaluator with the same given values.</summary>
+    public Frame FrameAt(Place place) => place.Parent is null ? Root : PresenceOf(FrameAt(place.Parent), place.Scope).Frames.First(frame => frame.Place.Item == place.Item);
+
+    public IEnumerable<Frame> AllFrames(Frame frame) => frame.Scope.Parts.Values.SelectMany(part => PresenceOf(frame, part).Frames).SelectMany(AllFrames).Prepend(frame);
+
+    private Presence Settle(Frame parent, Scope part)
+    {
+        var path = parent.PathOf(part.Name);
+        var exists = Decide(part.Conditional?.When, parent, path);
+        if (exists is not true)
+            return new Presence([], exists as Blocked);
+        if (!part.IsList)
+            return new Presence([new Frame(new Place(part, parent.Place), parent)]);
+        var names = part.Counted?.Count is { } count ? CountedItems(count, parent, path) : given.Items.GetValueOrDefault(path) ?? (object)Lacks(path, null);
+        if (names is not IReadOnlyList<string> items)
+            return new Presence([], (Blocked)names);
+        if ((frameCount += items.Count) > Limits.Steps)
+            throw new BadInputException(part.Sources[0].Location, $"the lists have more than {Limits.Steps} items in all; shorten them");
+        return new Presence([.. items.Select((item, index) => new Frame(new Place(part, parent.Place, item), parent, index + 1))]);
+    }
+
+    private object CountedItems(Formula count, Frame parent, string path) => Work(count, parent, path).Result switch
+    {
+        Blocked blocked => blocked,
+        double number and >= 0 and <= Limits.ListItems when number == Math.Round(number) =>
+            Enumerable.Range(1, (int)number).Select(index => index.ToString(CultureInfo.InvariantCulture)).ToList(),
+        var other => Error(count.Location, $"{path} would have {Values.Describe(other, Units.Unit.None)} items; a list has a whole number of items, up to {Limits.ListItems}"),
+    };
+}

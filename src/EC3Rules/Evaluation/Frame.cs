@@ -1,0 +1,27 @@
+using EC3Rules.Binding;
+using EC3Rules.Formulas;
+using EC3Rules.Tracing;
+
+namespace EC3Rules.Evaluation;
+
+/// <summary>What one evaluation has worked out so far in one part.</summary>
+internal sealed class Frame(Place place, Frame? parent, int number = 1)
+{
+    public Place Place => place;
+
+    public Scope Scope => place.Scope;
+
+    public Frame? Parent => parent;
+
+    /// <summary>In a list, the item's number.</summary>
+    public int Number => number;
+
+    public Dictionary<Slot, Step> Steps { get; } = [];
+
+    public Dictionary<Scope, Presence> Parts { get; } = [];
+
+    public string PathOf(string name) => Scope.Join(place.Path, name);
+}
+
+/// <summary>How often a part occurs: never, once, or once for each item. <c>Blocked</c> if that could not be settled.</summary>
+internal sealed record Presence(IReadOnlyList<Frame> Frames, Blocked? Blocked = null);

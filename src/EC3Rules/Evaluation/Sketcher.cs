@@ -1,0 +1,78 @@
+using EC3Rules.Diagnostics;
+using EC3Rules.Formulas;
+using EC3Rules.Geometry;
+using EC3Rules.Rules;
+using EC3Rules.Sections;
+using EC3Rules.Tracing;
+
+namespace EC3Rules.Evaluation;
+
+/// <summary>Works out a type's sketch from a case's inputs. A shape whose size is unknown is left out.</summary>
+internal sealed class Sketcher(Evaluator evaluator)
+{
+    private int shapeCount;
+
+    /// <summary>Views of the same title are one drawing, so each part can add its own shapes.</summary>
+    public IReadOnlyList<Drawing> Draw() =>
+    [
+        .. from frame in evaluator.AllFrames(evaluator.Root)
+           from view in frame.Scope.Sources.SelectMany(source => source.Sketch)
+           where Applies(view.When, frame)
+           from figure in Draw(view.Shapes, frame, point => point)
+           group figure by view.Title into figures
+           select new Drawing(figures.Key, [.. figures]),
+    ];
+
+    private IEnumerable<Figure> Draw(IEnumerable<SketchShape> shapes, Frame frame, Func<Point, Point> place)
+    {
+        foreach (var shape in shapes.Where(shape => Applies(shape.When, frame)))
+        {
+            var numbers = shape.Coordinates.Select(formula => Number(formula, frame)).ToList();
+            var turn = shape.Turn is null ? 0 : Number(shape.Turn, frame);
+            if (double.IsNaN(numbers.Sum() + turn))
+                continue;
+            var pivot = new Point(numbers[0], numbers[1]);
+            foreach (var shift in Shifts(shape, frame))
+            {
+                if (++shapeCount > Limits.SketchShapes)
+                    throw new BadInputException(shape.Location, $"the sketch has more than the limit of {Limits.SketchShapes} shapes; draw fewer");
+                foreach (var figure in DrawOne(shape, numbers, frame, local => place(pivot + shift + local.Turned(turn))))
+                    yield return figure;
+            }
+        }
+    }
+
+    // Points are measured from the shape's first point, about which it turns.
+    private IEnumerable<Figure> DrawOne(SketchShape shape, List<double> n, Frame frame, Func<Point, Point> place)
+    {
+        if (shape.Kind == ShapeKind.Group)
+            return Draw(shape.Shapes, frame, place);
+        IEnumerable<IEnumerable<Point>> runs = shape.Kind switch
+        {
+            ShapeKind.Rect => [[default, new(n[2], 0), new(n[2], n[3]), new(0, n[3])]],
+            ShapeKind.Bolt => [[default]],
+            ShapeKind.Section => Outline(frame, shape.IsMirrored),
+            _ => [n.Chunk(2).Select(pair => new Point(pair[0] - n[0], pair[1] - n[1]))],
+        };
+        var label = shape.Label is null ? "" : evaluator.Fill(shape.Label, frame);
+        var figure = new Figure(shape.Kind, [.. runs.Select(run => run.Select(place).ToList())], shape.Style, label) { Size = shape.Kind == ShapeKind.Bolt ? n[2] : shape.Offset };
+        return figure.Runs.Count > 0 ? [figure] : [];
+    }
+
+    private IEnumerable<IEnumerable<Point>> Outline(Frame frame, bool isMirrored)
+    {
+        var profile = Profile.From([.. Profile.KeyFormulas.Select(formula => evaluator.Work(formula, frame, formula.Text).Result)]);
+        return profile.CanBeMade ? profile.Outline().Rings.Select(ring => ring.Points.Select(point => isMirrored ? point with { X = -point.X } : point)) : [];
+    }
+
+    private IEnumerable<Point> Shifts(SketchShape shape, Frame frame) => shape.Repeats.Aggregate(new[] { default(Point) }.AsEnumerable(), (shifts, repeat) =>
+    {
+        var count = Number(repeat.Count, frame) is var stated and > 0 ? (int)Math.Min(stated, Limits.SketchShapes + 1) : 0;
+        var step = count > 1 ? new Point(Number(repeat.StepX, frame), Number(repeat.StepY, frame)) : default;
+        return double.IsNaN(step.Length) ? [] : shifts.SelectMany(shift => Enumerable.Range(0, count).Select(index => shift + (step * index)));
+    });
+
+    private bool Applies(Formula? when, Frame frame) => evaluator.Decide(when, frame, "the sketch") is true;
+
+    private double Number(Formula formula, Frame frame) => evaluator.Work(formula, frame, "the sketch").Result as double? ?? double.NaN;
+}

@@ -1,0 +1,57 @@
+using EC3Rules.Diagnostics;
+using EC3Rules.Formulas;
+using EC3Rules.Json;
+using EC3Rules.Units;
+
+namespace EC3Rules.Rules;
+
+/// <summary>How a quantity gets its value.</summary>
+internal abstract record Body
+{
+    public virtual IEnumerable<Formula> Formulas => [];
+}
+
+/// <summary>A constant. It is read late, because an annex's bare number takes the unit of what it replaces.</summary>
+internal sealed record ValueBody(JsonScalar Typed) : Body
+{
+    public (object Value, QuantityType Type) Read(Unit? declared)
+    {
+        if (Typed.Kind == ScalarKind.Flag)
+            return (Typed.Text == "true", QuantityType.Flag);
+        if (Typed.Text == Builtins.NoneName)
+            return (None.Value, QuantityType.Any);
+        if (declared is null && !Measure.LooksLikeOne(Typed))
+            return (Typed.Text, QuantityType.Text with { Choices = [Typed.Text] });
+        var unit = declared ?? Measure.Read(Typed).Unit ?? Unit.None;
+        return (Measure.Read(Typed, unit), QuantityType.Of(unit.Dimension));
+    }
+}
+
+/// <summary><c>Terms</c> names the arguments of an outer Min or Max, so that a report can say which governs.</summary>
+internal sealed record FormulaBody(Formula Formula, IReadOnlyList<string> Terms) : Body
+{
+    public override IEnumerable<Formula> Formulas => [Formula];
+}
+
+/// <summary>The first branch whose condition holds gives the value.</summary>
+internal sealed record CasesBody(IReadOnlyList<Branch> Branches) : Body
+{
+    public override IEnumerable<Formula> Formulas => Branches.SelectMany(branch => new[] { branch.When }.OfType<Formula>().Concat(branch.Body.Formulas));
+}
+
+internal sealed record Branch(Location Location, Formula? When, Body Body, Remarks Remarks);
+
+/// <summary>A column of a table or of a geometry routine. <c>By</c> has a formula for each key.</summary>
+internal sealed record LookupBody(JsonScalar Source, bool IsGeometry, string Column, IReadOnlyDictionary<string, Formula> By) : Body
+{
+    public override IEnumerable<Formula> Formulas => By.Values;
+}
+
+/// <summary>The catalog has no rule here.</summary>
+internal sealed record NotMadeBody(string Reason) : Body;
+
+/// <summary>The number of a list's item, from 1.</summary>
+internal sealed record IndexBody : Body;
+
+/// <summary>Stands in for a body that could not be read, so that its users raise no further errors.</summary>
+internal sealed record BrokenBody : Body;

@@ -1,0 +1,37 @@
+using EC3Rules.Diagnostics;
+using EC3Rules.Formulas;
+using EC3Rules.Units;
+
+namespace EC3Rules.Rules;
+
+/// <summary>An input or a quantity as a rule file states it.</summary>
+internal sealed record Definition(string Name, Location Location, RuleContext Context, Body Body)
+{
+    public string? Title { get; init; }
+
+    public string? Symbol { get; init; }
+
+    public Unit? Unit { get; init; }
+
+    public Remarks Remarks { get; init; } = new();
+
+    public IReadOnlyList<Requirement> Requires { get; init; } = [];
+
+    /// <summary>The standard leaves it to the national annex.</summary>
+    public bool IsNational { get; init; }
+
+    /// <summary>The definition of the layer below, if this one overrides it.</summary>
+    public Definition? Replaces { get; init; }
+
+    public IEnumerable<Formula> Formulas => Requires.Select(requirement => requirement.That).Concat(Body.Formulas);
+}
+
+/// <summary>The words that go with a quantity, or with one of its cases.</summary>
+internal sealed record Remarks(string? Clause = null, string? Note = null, string? Assumption = null, string? Unconfirmed = null, string? Source = null)
+{
+    public Remarks Over(Remarks general) => new(
+        Clause ?? general.Clause, Note ?? general.Note, Assumption ?? general.Assumption, Unconfirmed ?? general.Unconfirmed, Source ?? general.Source);
+}
+
+/// <summary>The range in which a rule holds. Outside it, the checks that need the rule are not made.</summary>
+internal sealed record Requirement(Formula That, string? Clause, string? Otherwise);

@@ -1,0 +1,53 @@
+using EC3Rules.Diagnostics;
+using EC3Rules.Formulas;
+using EC3Rules.Json;
+
+namespace EC3Rules.Rules;
+
+/// <summary>A part, a component or a whole type. Its members give the catalog's symbols their meaning within it.</summary>
+internal sealed record PartDefinition(string Name, Location Location, RuleContext Context)
+{
+    public string? Title { get; init; }
+
+    /// <summary>The subscript that tells this part's symbols from another's.</summary>
+    public string? Mark { get; init; }
+
+    public IReadOnlyList<JsonScalar> Uses { get; init; } = [];
+
+    public Formula? When { get; init; }
+
+    /// <summary>Why the part's checks are out of scope when the part is absent.</summary>
+    public string? Otherwise { get; init; }
+
+    /// <summary>The case lists the items.</summary>
+    public bool IsGivenList { get; init; }
+
+    /// <summary>A formula counts the items.</summary>
+    public Formula? Count { get; init; }
+
+    public IReadOnlyList<Definition> Members { get; init; } = [];
+
+    public IReadOnlyList<PartDefinition> Parts { get; init; } = [];
+
+    public IReadOnlyList<CheckDefinition> Checks { get; init; } = [];
+
+    public IReadOnlyList<Validation> Validations { get; init; } = [];
+
+    public IReadOnlyList<Assumption> Assumptions { get; init; } = [];
+
+    public IReadOnlyList<SketchView> Sketch { get; init; } = [];
+}
+
+/// <summary>A condition without which the thing cannot be built. <c>At</c> names the input to blame.</summary>
+internal sealed record Validation(RuleContext Context, Formula? When, Formula That, Formula At, Phrase Otherwise);
+
+internal sealed record Assumption(RuleContext Context, Formula? When, Phrase Text);
+
+/// <summary>A case type, or a component that only other types use.</summary>
+internal sealed record TypeDefinition(PartDefinition Root, bool IsComponent, string? Help, JsonMap? Starter, IReadOnlyList<SoughtResistance> Resistances)
+{
+    public string Id => Root.Name;
+}
+
+/// <summary>What resistance mode reports: the largest value of one load, of one sign, acting alone.</summary>
+internal sealed record SoughtResistance(string Name, string Title, JsonScalar Load, int Sign, Formula? When);

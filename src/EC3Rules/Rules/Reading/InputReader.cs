@@ -1,0 +1,47 @@
+using EC3Rules.Formulas;
+using EC3Rules.Json;
+
+namespace EC3Rules.Rules.Reading;
+
+/// <summary>Reads the declaration of an input.</summary>
+internal static class InputReader
+{
+    public static InputBody Read(MapReader map)
+    {
+        var (choices, choicesFrom) = (ReadChoices(map), map.Scalar("choices_from"));
+        var kind = map.Word("kind", "number", "integer", "flag", "section");
+        if (map["default"] != null && map["default_from"] != null)
+            map.Problems.Error(map.Location, "the input has both \"default\" and \"default_from\"; keep one");
+        return new InputBody
+        {
+            Kind = choices != null || choicesFrom != null ? InputKind.Choice : kind is null ? null : Enum.Parse<InputKind>(kind, ignoreCase: true),
+            Like = map.Scalar("like"),
+            Help = map.Text("help"),
+            Range = ReadRange(map),
+            Choices = choices,
+            ChoicesFrom = choicesFrom,
+            Default = map.Scalar("default"),
+            DefaultFrom = FormulaParser.Parse(map.Scalar("default_from"), map.Problems),
+            AllowsNone = map.Flag("or_none"),
+            IsLoad = map.Flag("load"),
+            IsOption = map.Flag("option"),
+            IsOptional = map.Flag("optional"),
+        };
+    }
+
+    private static OrderedDictionary<string, string>? ReadChoices(MapReader map) => map["choices"] switch
+    {
+        null => null,
+        JsonMap described => new(described.Members.Select(choice => KeyValuePair.Create(choice.Key, map.AsScalar(choice.Value, choice.Key)?.Text ?? ""))),
+        _ => new(map.Scalars("choices").Select(choice => choice.Text).Distinct().Select(choice => KeyValuePair.Create(choice, ""))),
+    };
+
+    private static (JsonScalar, JsonScalar)? ReadRange(MapReader map)
+    {
+        if (map.Scalars("range") is [var least, var most])
+            return (least, most);
+        if (map["range"] is { } range)
+            map.Problems.Error(range.Location, "a range is a least and a greatest value; write it as [1, 200]");
+        return null;
+    }
+}

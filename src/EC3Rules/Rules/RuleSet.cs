@@ -1,0 +1,70 @@
+using EC3Rules.Diagnostics;
+using EC3Rules.Json;
+using EC3Rules.Rules.Reading;
+
+namespace EC3Rules.Rules;
+
+/// <summary>Every rule file, shipped or the user's own, as read and before any layer is chosen.</summary>
+internal sealed class RuleSet
+{
+    private const string SchemaFolder = "schema";
+
+    private RuleSet(IReadOnlyList<RuleFile> files, IReadOnlyList<Diagnostic> problems) => (Files, Problems) = (files, problems);
+
+    public IReadOnlyList<RuleFile> Files { get; }
+
+    /// <summary>Found while reading. A catalog reports them together with its own.</summary>
+    public IReadOnlyList<Diagnostic> Problems { get; }
+
+    public IEnumerable<LayerFile> Layers => Files.Select(file => file.Layer).OfType<LayerFile>();
+
+    public IEnumerable<string> LayerIds => Layers.Select(layer => layer.Id.Text).Prepend(RuleContext.BaseLayer).Distinct();
+
+    public static RuleSet Load(IEnumerable<string> userFolders, string? shippedFolder = null)
+    {
+        var problems = new DiagnosticBag();
+        var shipped = FilesIn(shippedFolder ?? ShippedFolder.Find("rules"), isShipped: true);
+        var sources = shipped.Concat(userFolders.SelectMany(folder => FilesIn(folder, isShipped: false))).DistinctBy(file => Path.GetFullPath(file.Path));
+        var files = sources.Select(source => JsonParser.Read(source, problems) is { } json ? problems.Collect(() => RuleFileReader.Read(json, problems)) : null).ToList();
+        // The names of a file that cannot be read at all would come back as a flood of unknown names.
+        if (files.Contains(null))
+            problems.ThrowIfErrors();
+        return new RuleSet([.. files.OfType<RuleFile>()], problems.Items);
+    }
+
+    private static List<SourceFile> FilesIn(string folder, bool isShipped)
+    {
+        var place = Location.Named(folder);
+        if (!Directory.Exists(folder))
+            throw new BadInputException(place, File.Exists(folder) ? "this is a file; name the folder that holds the rule files" : "there is no such folder of rule files; check the name");
+        var options = new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive, MaxRecursionDepth = Limits.PartDepth, IgnoreInaccessible = false };
+        var prefix = isShipped ? "" : new DirectoryInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))).Name + "/";
+        try
+        {
+            var files = Directory.EnumerateFiles(folder, "*.json", options).Take(Limits.RuleFiles + 1)
+                .Select(path => new SourceFile(path, prefix + Path.GetRelativePath(folder, path).Replace('\\', '/')))
+                .Where(file => !file.Name.StartsWith($"{prefix}{SchemaFolder}/", StringComparison.Ordinal))
+                .OrderBy(file => file.Name, StringComparer.Ordinal).ToList();
+            return files.Count switch
+            {
+                0 => throw new BadInputException(place, "the folder holds no .json rule file; check the name of the folder and the endings of its files"),
+                > Limits.RuleFiles => throw new BadInputException(place, $"the folder holds more than the limit of {Limits.RuleFiles} rule files; name a folder with rule files alone"),
+                _ => files,
+            };
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            throw new BadInputException(place, $"the folder cannot be read ({problem.Message}); check its permissions");
+        }
+    }
+}
+
+/// <summary>A clause file, a type or a layer.</summary>
+internal sealed record RuleFile(SourceFile Source, RuleContext Context, string? Title, IReadOnlyList<RuleExample> Examples)
+{
+    public Additions? Clause { get; init; }
+
+    public TypeDefinition? Type { get; init; }
+
+    public LayerFile? Layer { get; init; }
+}

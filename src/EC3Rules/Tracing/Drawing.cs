@@ -1,0 +1,16 @@
+using EC3Rules.Geometry;
+using EC3Rules.Rules;
+
+namespace EC3Rules.Tracing;
+
+/// <summary>One view of the sketch, in true lengths.</summary>
+internal sealed record Drawing(string Title, IReadOnlyList<Figure> Figures);
+
+/// <summary>A shape with its points worked out. Only a hollow section has more than one run of points.</summary>
+internal sealed record Figure(ShapeKind Kind, IReadOnlyList<IReadOnlyList<Point>> Runs, string Style, string Label)
+{
+    public IReadOnlyList<Point> Points => Runs[0];
+
+    /// <summary>A bolt hole's diameter, or the row in which a dimension stands.</summary>
+    public double Size { get; init; }
+}

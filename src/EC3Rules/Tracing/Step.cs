@@ -1,0 +1,62 @@
+using EC3Rules.Binding;
+using EC3Rules.Diagnostics;
+using EC3Rules.Rules;
+
+namespace EC3Rules.Tracing;
+
+internal enum Origin { Input, Default, Override, Sought, Constant, Formula, Table, Geometry, Absent }
+
+/// <summary>One quantity of one part: its value, and everything that shows where the value came from.</summary>
+internal sealed class Step(Place place, Slot slot, object value, Origin origin)
+{
+    public Place Place => place;
+
+    public Slot Slot => slot;
+
+    public object Value => value;
+
+    public Origin Origin => origin;
+
+    public string Path => Scope.Join(place.Path, slot.Id);
+
+    public Location Location { get; init; } = slot.Definition.Location;
+
+    public string Layer { get; init; } = slot.Definition.Context.Layer;
+
+    public Remarks Remarks { get; init; } = slot.Definition.Remarks;
+
+    public Working? Working { get; init; }
+
+    /// <summary>Names for the arguments of the formula's outer Min or Max.</summary>
+    public IReadOnlyList<string> Terms { get; init; } = [];
+
+    /// <summary>Each "when" that was tried, up to the one that held.</summary>
+    public IReadOnlyList<Working> Conditions { get; init; } = [];
+
+    /// <summary>The number of the case taken, from 1; one number for each level of nesting.</summary>
+    public IReadOnlyList<int> Branch { get; init; } = [];
+
+    public IReadOnlyList<Working> Requirements { get; init; } = [];
+
+    public IReadOnlyList<Working> Keys { get; init; } = [];
+
+    /// <summary>The table row taken, in words.</summary>
+    public string? Row { get; init; }
+
+    /// <summary>For an override: what the catalog would have given.</summary>
+    public object? CatalogValue { get; init; }
+
+    /// <summary>The quantity itself, if this step is only another name for it.</summary>
+    public Step Target => !slot.HasOwnTitle && origin == Origin.Formula && Working?.StepAt(Working.Tree) is { } named ? named.Target : this;
+
+    public IEnumerable<Step> Uses => Conditions.Concat(Keys).Append(Working).Concat(Requirements).OfType<Working>().SelectMany(working => working.Uses).Distinct();
+
+    /// <summary>This step and every step that it rests on, each once.</summary>
+    public IReadOnlyList<Step> Basis()
+    {
+        var (found, seen) = (new List<Step> { this }, new HashSet<Step> { this });
+        for (var next = 0; next < found.Count; next++)
+            found.AddRange(found[next].Uses.Where(seen.Add));
+        return found;
+    }
+}
