@@ -1,0 +1,34 @@
+using System.CommandLine;
+using EC3Rules.Cases;
+using EC3Rules.Diagnostics;
+using EC3Rules.Json;
+using EC3Rules.Rules;
+
+namespace EC3Rules.Cli.Commands;
+
+/// <summary>The options that several commands share, and the catalogs that they select.</summary>
+internal sealed class CommonOptions
+{
+    private readonly Dictionary<string, Catalog> catalogs = [];
+
+    public Option<string> Annex { get; } = new("--annex") { Description = "The annex or other layer to use, in place of the case's own", HelpName = "ID" };
+
+    public Option<string[]> Rules { get; } = new("--rules") { Description = "A folder of your own rule files, added to the shipped ones (repeatable)", HelpName = "DIR" };
+
+    public Option<string[]> Set { get; } = new("--set") { Description = "Give or change one value, as in --set bolts.n=4 (repeatable)", HelpName = "PATH=VALUE" };
+
+    public Option<bool> Json { get; } = new("--json") { Description = "Print the result as JSON" };
+
+    public JsonScalar? AnnexOf(ParseResult parsed) => parsed.GetValue(Annex) is { } id ? new JsonScalar(Location.Named("--annex"), id) : null;
+
+    public RuleSet RulesOf(ParseResult parsed, CaseFile? file = null) => RuleSet.Load(FoldersOf(parsed, file));
+
+    public Catalog CatalogOf(ParseResult parsed, CaseFile? file = null)
+    {
+        var annex = AnnexOf(parsed) ?? file?.Annex;
+        var key = string.Join('\n', FoldersOf(parsed, file).Append(annex?.Text));
+        return catalogs.TryGetValue(key, out var known) ? known : catalogs[key] = Catalog.Build(RulesOf(parsed, file), annex);
+    }
+
+    private IEnumerable<string> FoldersOf(ParseResult parsed, CaseFile? file) => (parsed.GetValue(Rules) ?? []).Concat(file?.RuleFolders ?? []);
+}

@@ -1,0 +1,66 @@
+using System.CommandLine;
+using EC3Rules.Diagnostics;
+using EC3Rules.Examples;
+using EC3Rules.Json;
+using EC3Rules.Rules;
+using Newtonsoft.Json.Linq;
+
+namespace EC3Rules.Cli.Commands;
+
+/// <summary>ec3 rules lint, and ec3 rules test.</summary>
+internal sealed class RulesCommand(Terminal terminal)
+{
+    private readonly CommonOptions common = new();
+
+    public static Command Create(Terminal terminal)
+    {
+        var rules = new RulesCommand(terminal);
+        return new Command("rules", "Work on the catalog")
+        {
+            rules.Subcommand("lint", "Report every problem in the rule files, under every layer or the one named", rules.Lint),
+            rules.Subcommand("test", "Run the worked examples in the rule files, each under its own layer", rules.Test),
+        };
+    }
+
+    private Command Subcommand(string name, string description, Func<ParseResult, int> run)
+    {
+        var command = new Command(name, description) { common.Annex, common.Rules, common.Json };
+        command.SetAction(run);
+        return command;
+    }
+
+    private (RuleSet Rules, ExampleRunner Runner, List<string> Layers) LoadLinted(ParseResult parsed)
+    {
+        var (rules, problems) = (common.RulesOf(parsed), new DiagnosticBag());
+        var runner = new ExampleRunner(rules);
+        var layers = common.AnnexOf(parsed) is { } chosen ? [chosen] : rules.LayerIds.Select(id => new JsonScalar(Location.Named("ec3"), id)).ToList();
+        foreach (var layer in layers)
+            problems.Collect(() => runner.CatalogFor(layer));
+        problems.ThrowIfErrors();
+        return (rules, runner, layers.ConvertAll(layer => layer.Text));
+    }
+
+    private int Lint(ParseResult parsed)
+    {
+        var (rules, _, layers) = LoadLinted(parsed);
+        if (parsed.GetValue(common.Json))
+            terminal.Print(new JObject { ["format"] = MapReader.Format, ["files"] = rules.Files.Count, ["layers"] = new JArray(layers) });
+        else
+            terminal.PrintLine($"No problems in {rules.Files.Count} rule files under {string.Join(", ", layers)}.");
+        return ExitCode.Pass;
+    }
+
+    private int Test(ParseResult parsed)
+    {
+        var (_, runner, _) = LoadLinted(parsed);
+        var results = runner.Examples.Select(runner.Run).ToList();
+        var failures = results.FindAll(problems => problems.Count > 0);
+        terminal.Tell(failures.SelectMany(problems => problems));
+        var (passed, failed) = (results.Count - failures.Count, failures.Count);
+        if (parsed.GetValue(common.Json))
+            terminal.Print(new JObject { ["format"] = MapReader.Format, ["passed"] = passed, ["failed"] = failed });
+        else
+            terminal.PrintLine($"{passed} examples passed, {failed} failed.");
+        return failed == 0 ? ExitCode.Pass : ExitCode.Fail;
+    }
+}

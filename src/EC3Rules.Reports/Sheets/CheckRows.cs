@@ -1,0 +1,39 @@
+using EC3Rules.Formulas;
+using EC3Rules.Reports.Maths;
+using EC3Rules.Reports.Steps;
+using EC3Rules.Tracing;
+using NCalc;
+
+namespace EC3Rules.Reports.Sheets;
+
+/// <summary>The table of checks on the first page.</summary>
+internal static class CheckRows
+{
+    public static IReadOnlyList<CheckRow> Of(Trace trace)
+    {
+        var listed = trace.Checks.Where(check => check.State is CheckState.Made or CheckState.Advisory or CheckState.NotMade).ToList();
+        var governing = trace.Governing?.Id;
+        return [.. listed.Select((check, index) => Row(check, index > 0 && listed[index - 1].PartTitle == check.PartTitle, check.Id == governing, trace.Runs.Count > 1))];
+    }
+
+    private static CheckRow Row(CheckOutcome check, bool isSamePart, bool governs, bool namesCombination)
+    {
+        var (action, limit) = Sides(check);
+        var title = check.Definition.Title + (check.State == CheckState.Advisory ? " (advisory)" : "")
+            + (namesCombination && check.Utilisation != null ? $" [{check.Combination}]" : "");
+        var utilisation = check.Utilisation is { } value ? Numerals.Utilisation(value) : "";
+        return new CheckRow("check-" + Narrator.AnchorOf(check.Id), isSamePart ? "" : check.PartTitle, title, check.Clause, action, limit, utilisation, EntryPrinter.OutcomeOf(check), governs);
+    }
+
+    private static (string Action, string Limit) Sides(CheckOutcome check)
+    {
+        if (check.Working is not { Tree: BinaryExpression sides } working || (check.Resistance is null && !sides.IsOrdering())
+            || working.Values.GetValueOrDefault(sides.LeftExpression) is not double left || working.Values.GetValueOrDefault(sides.RightExpression) is not double right)
+        {
+            return ("", "");
+        }
+        var unit = (working.StepAt(sides.RightExpression) ?? working.StepAt(sides.LeftExpression))?.Target.Slot.Unit ?? working.Bound.Types[sides.LeftExpression].DefaultUnit;
+        var relation = check.Resistance != null ? "" : sides.Type is BinaryExpressionType.Greater or BinaryExpressionType.GreaterOrEqual ? "min. " : "max. ";
+        return (Numerals.Text(left, unit), relation + Numerals.Text(right, unit));
+    }
+}

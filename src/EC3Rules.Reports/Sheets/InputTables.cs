@@ -1,0 +1,55 @@
+using EC3Rules.Reports.Maths;
+using EC3Rules.Reports.Steps;
+using EC3Rules.Tracing;
+
+namespace EC3Rules.Reports.Sheets;
+
+/// <summary>The inputs as the user gave them, by part, and the table of combinations.</summary>
+internal static class InputTables
+{
+    /// <summary>Options are left to the assumptions, and what differs between combinations to their table.</summary>
+    public static IReadOnlyList<InputGroup> Groups(Trace trace) =>
+    [
+        .. Inputs(trace).Where(steps => !Varies(steps) && !steps[0].Slot.Input!.IsOption).Select(steps => steps[0])
+            .GroupBy(step => step.Place)
+            .Select(part => new InputGroup(TitleOf(part.Key), [.. part.Select(RowOf)])),
+    ];
+
+    public static Grid? Combinations(Trace trace)
+    {
+        if (trace.Case.Combinations.Count == 0)
+            return null;
+        var varied = Inputs(trace).Where(Varies).Select(steps => steps[0]).ToList();
+        var view = new Viewpoint(new Place(trace.Catalog.TypeNamed(trace.Case.Type).Scope));
+        return new Grid(
+            [new(null, "Combination"), .. varied.Select(step => new Heading(view.SymbolOf(step), Symbols.PrettyUnit(step.Slot.Unit.Name))), new(null, "Utilisation"), new(null, "Governing")],
+            [.. trace.Runs.Select(IReadOnlyList<string> (run) =>
+            [
+                run.Combination!,
+                .. varied.Select(input => run.Steps.FirstOrDefault(step => step.Path == input.Path) is { } step ? Numerals.Text(step.Value, step.Slot.Unit, isTyped: true, withUnit: false) : ""),
+                run.Governing is { Utilisation: { } value } ? Numerals.Utilisation(value) : "",
+                run.Governing?.Title ?? "",
+            ])]);
+    }
+
+    private static IEnumerable<List<Step>> Inputs(Trace trace)
+    {
+        var order = trace.Catalog.TypeNamed(trace.Case.Type).Scope.SelfAndDescendants
+            .SelectMany(scope => scope.Members.Keys.Union(scope.Slots.Keys).Select(id => scope.Slots[id])).Index().ToDictionary(pair => pair.Item, pair => pair.Index);
+        return trace.Runs.SelectMany(run => run.Steps).Where(step => step.Origin is Origin.Input or Origin.Default)
+            .GroupBy(step => step.Path, (_, steps) => steps.ToList()).OrderBy(steps => order[steps[0].Slot]);
+    }
+
+    private static bool Varies(List<Step> steps) => steps.Any(step => !step.Value.Equals(steps[0].Value));
+
+    private static string TitleOf(Place place) => place.Parent is null
+        ? "General"
+        : $"{place.Scope.Title ?? place.Scope.Name} {place.Item}".TrimEnd() + (place.Scope.Mark is { } mark ? $" (subscript {mark})" : "");
+
+    private static InputRow RowOf(Step step) => new(
+        "step-" + Narrator.AnchorOf(step.Path),
+        step.Slot.Title,
+        step.Value is double ? Symbols.For(step.Slot.Symbol) : null,
+        Numerals.Text(step.Value, step.Slot.Unit, isTyped: true),
+        step.Origin == Origin.Default);
+}

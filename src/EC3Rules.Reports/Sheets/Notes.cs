@@ -1,0 +1,47 @@
+using EC3Rules.Formulas;
+using EC3Rules.Reports.Maths;
+using EC3Rules.Rules;
+using EC3Rules.Tracing;
+
+namespace EC3Rules.Reports.Sheets;
+
+/// <summary>What a checker must know before signing: assumptions, overrides, unconfirmed rules and checks not made.</summary>
+internal static class Notes
+{
+    public static IReadOnlyList<NoteList> Of(Trace trace)
+    {
+        var steps = trace.Runs.SelectMany(run => run.Steps).Where(step => step.Value is not Blocked).ToList();
+        NoteList[] lists =
+        [
+            List("Assumptions", trace.Assumptions.Concat(Assumptions(steps)).Concat(trace.Case.Assumptions)),
+            List("Overrides", Overrides(steps)),
+            List("Basis", trace.Catalog.Layers.SelectMany(layer => layer.Files).Select(file => file.Notice).OfType<string>()),
+            List("Unconfirmed rules", Unconfirmed(steps).Concat(trace.Checks.Where(check => check.Holds != null && check.Definition.Unconfirmed != null).Select(check => $"{check.Title}: {check.Definition.Unconfirmed}."))),
+            List("Not checked", trace.Checks.Where(check => check.Reason != null).Select(check => $"{check.Title} ({check.State.Word()}): {check.Reason!.TrimEnd('.')}.")),
+            List("Given but not used", trace.Unused.Select(value => $"{value.Path} = {Numerals.Text(value.Value, value.Slot.Unit, isTyped: true)}")),
+        ];
+        return [.. lists.Where(list => list.Items.Count > 0)];
+    }
+
+    public static IEnumerable<string> Assumptions(IEnumerable<Step> steps) =>
+        steps.SelectMany(step => new[] { Choice(step), step.Remarks.Assumption }).OfType<string>();
+
+    public static IEnumerable<string> Unconfirmed(IEnumerable<Step> steps) =>
+        steps.Where(step => step.Remarks.Unconfirmed != null).Select(step => $"{step.Slot.Title} ({RuleContext.BareName(step.Slot.Id)}): {step.Remarks.Unconfirmed!.TrimEnd('.')}.");
+
+    private static NoteList List(string title, IEnumerable<string> items) => new(title, [.. items.Distinct()]);
+
+    private static string? Choice(Step step)
+    {
+        if (step.Slot.Input is not { } input || !(input.IsOption || step.Origin == Origin.Default) || step.Origin == Origin.Sought)
+            return null;
+        var setting = $"{step.Path} = {Numerals.Text(step.Value, step.Slot.Unit, isTyped: true)}{(step.Origin == Origin.Default ? ", by default" : "")}";
+        return step.Value is string choice && input.Choices?.GetValueOrDefault(choice) is [var first, .. var rest]
+            ? $"{char.ToUpperInvariant(first)}{rest} ({setting})."
+            : $"{step.Slot.Title}: {setting}.";
+    }
+
+    private static IEnumerable<string> Overrides(IEnumerable<Step> steps) => steps.Where(step => step.Origin == Origin.Override).Select(step =>
+        $"{step.Slot.Title}, {step.Path} = {Numerals.Text(step.Value, step.Slot.Unit, isTyped: true)}; the catalog gives "
+        + (step.CatalogValue is null or Blocked ? "no value." : $"{Numerals.Text(step.CatalogValue, step.Slot.Unit)}."));
+}

@@ -1,0 +1,81 @@
+using EC3Rules.Reports.Maths;
+using EC3Rules.Tracing;
+
+namespace EC3Rules.Reports.Steps;
+
+/// <summary>The same steps for each item of a list, side by side.</summary>
+internal sealed class ItemTable
+{
+    private const int MostColumns = 9;
+
+    private readonly List<(Place Item, OrderedDictionary<string, Step> Steps, CheckOutcome? Check)> rows = [];
+    private readonly List<Step> shared = [];
+
+    /// <summary>What the items use from outside the list; it is worked in full before the table.</summary>
+    public IReadOnlyList<Step> Shared => shared;
+
+    public static ItemTable OfSteps(IEnumerable<Step> steps)
+    {
+        var table = new ItemTable();
+        foreach (var step in steps.Distinct())
+            table.Add(step.Place, [step], null);
+        return table;
+    }
+
+    public static ItemTable OfChecks(IEnumerable<CheckOutcome> checks)
+    {
+        var table = new ItemTable();
+        foreach (var check in checks)
+            table.Add(check.Place, check.Working?.Uses ?? [], check);
+        return table;
+    }
+
+    public IEnumerable<Grid> Grids()
+    {
+        var columns = rows.SelectMany(row => row.Steps.Select(pair => (pair.Key, Sample: pair.Value, row.Item))).DistinctBy(column => column.Key).ToList();
+        var chunks = columns.Chunk(MostColumns).DefaultIfEmpty([]).ToList();
+        foreach (var (index, chunk) in rows.Count > 1 ? chunks.Index() : [])
+        {
+            var withChecks = rows[0].Check != null && index == chunks.Count - 1;
+            IEnumerable<Heading> headings = chunk.Select(column => new Heading(new Viewpoint(column.Item).SymbolOf(column.Sample), Symbols.PrettyUnit(column.Sample.Slot.Unit.Name)));
+            yield return new Grid(
+                [new Heading(null, rows[0].Item.Scope.Title ?? rows[0].Item.Scope.Name), .. headings, .. withChecks ? new Heading[] { new(null, "Utilisation"), new(null, "Result") } : []],
+                [.. rows.Select(IReadOnlyList<string> (row) => [Name(row.Item), .. chunk.Select(column => Cell(row.Steps.GetValueOrDefault(column.Key))), .. withChecks ? Result(row.Check!) : []])]);
+        }
+    }
+
+    private static string Name(Place item) => string.Join(", ", item.SelfAndAncestors.Reverse().Select(place => place.Item).OfType<string>());
+
+    private static string Cell(Step? step) => step is null ? "" : Numerals.Text(step.Value, step.Slot.Unit, step.Origin == Origin.Input, withUnit: false) + (step.Origin == Origin.Override ? " (given)" : "");
+
+    private static string[] Result(CheckOutcome check) => [check.Utilisation is { } value ? Numerals.Utilisation(value) : "", EntryPrinter.OutcomeOf(check).Text];
+
+    private void Add(Place place, IEnumerable<Step> results, CheckOutcome? check)
+    {
+        if (place.SelfAndAncestors.FirstOrDefault(part => part.Item != null) is not { } item)
+        {
+            shared.AddRange(results);
+            return;
+        }
+        var steps = new OrderedDictionary<string, Step>();
+        var seen = new HashSet<Step>();
+        void Visit(Step step)
+        {
+            if (!seen.Add(step))
+                return;
+            if (!step.Place.SelfAndAncestors.Contains(item))
+            {
+                shared.Add(step);
+                return;
+            }
+            foreach (var used in step.Keys.Append(step.Working).OfType<Working>().SelectMany(working => working.Uses))
+                Visit(used);
+            if (step.Target == step && step.Value is double && step.Slot.Definition.Body is not Rules.IndexBody)
+                steps[step.Path[item.Path.Length..]] = step;
+        }
+
+        foreach (var result in results)
+            Visit(result);
+        rows.Add((item, steps, check));
+    }
+}

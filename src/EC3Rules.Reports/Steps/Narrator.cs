@@ -1,0 +1,99 @@
+using EC3Rules.Formulas;
+using EC3Rules.Tracing;
+
+namespace EC3Rules.Reports.Steps;
+
+internal sealed record Chapter(string Title, IReadOnlyList<Entry> Entries);
+
+/// <summary>Puts the steps in the order of a hand calculation: each once, just before it is first needed.</summary>
+internal sealed class Narrator(Paper paper)
+{
+    // A step that has the same value under another combination is not derived again.
+    private readonly HashSet<(string Path, object Value)> told = [];
+    private readonly HashSet<Step> visited = [];
+    private readonly HashSet<string> tabulated = [];
+    private List<Entry> entries = [];
+    private Viewpoint view = null!;
+
+    public static string AnchorOf(string path) => string.Concat(path.Select(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.' ? $"{c}" : $"-{(int)c:x}-"));
+
+    public static IReadOnlyList<Entry> Derive(Step result, Paper paper)
+    {
+        var narrator = new Narrator(paper) { view = new Viewpoint(result.Place.SelfAndAncestors.Last()) };
+        narrator.Tell(result);
+        return narrator.entries;
+    }
+
+    public IReadOnlyList<Chapter> Tell(Trace trace)
+    {
+        var chapters = new List<Chapter>();
+        foreach (var check in trace.Checks.Where(check => check.State is CheckState.Made or CheckState.Advisory or CheckState.NotMade))
+        {
+            var title = check.Place.Parent != null ? check.PartTitle : check.Place.Scope.Sources.LastOrDefault(source => source.Checks.Contains(check.Definition))?.Title ?? "Checks";
+            if (chapters.Count == 0 || chapters[^1].Title != title)
+                chapters.Add(new Chapter(title, entries = []));
+            Tell(check, trace);
+        }
+        return chapters;
+    }
+
+    private void Tell(CheckOutcome check, Trace trace)
+    {
+        view = new Viewpoint(check.Place);
+        if (check.Working is { } working)
+            Tell(working);
+        else if (check.Resistance != null)
+            Tell(check.Resistance);
+        var under = trace.Runs.Count > 1 && check.Combination != null && check.Utilisation != null ? $", under {check.Combination}" : "";
+        entries.Add(new EntryPrinter(view, paper).Print(check, under) with { Anchor = "check-" + AnchorOf(check.Id) });
+        var items = trace.RunOf(check).Checks.Where(other => other.Id == check.Id).ToList();
+        if (items.Count > 1)
+            Tabulate(ItemTable.OfChecks(items), $"{check.Definition.Title}, all items");
+    }
+
+    private void Tell(Working working)
+    {
+        foreach (var (name, steps) in working.Operands)
+        {
+            if (steps.Count == 1)
+            {
+                Tell(steps[0]);
+                continue;
+            }
+            // Of a list, the item that won is worked in full, and all of them go in a table.
+            var winners = working.Decisions.Select(decision => decision.Terms[decision.Winner]).ToList();
+            Tell(steps.FirstOrDefault(step => winners.Contains(step.Value)) ?? steps[0]);
+            Tabulate(ItemTable.OfSteps(steps), $"{steps[0].Slot.Title}, all items");
+        }
+    }
+
+    private void Tabulate(ItemTable table, string title)
+    {
+        foreach (var shared in table.Shared)
+            Tell(shared);
+        foreach (var grid in table.Grids().Where(grid => tabulated.Add(string.Join('\n', grid.Rows.SelectMany(row => row).Concat(grid.Headings.Select(heading => heading.ToString()))))))
+            entries.Add(new Entry(EntryKind.Table, title, "") { Table = grid });
+    }
+
+    private void Tell(Step step)
+    {
+        if (!visited.Add(step) || step.Value is None || !told.Add((step.Path, step.Value)))
+            return;
+        var isPlumbing = step.Target != step || (step.Value is not double && !step.Slot.HasOwnTitle && step.Origin != Origin.Override);
+        // The conditions of a step that is not printed are not printed either, so what they use is left for its own turn.
+        foreach (var fact in isPlumbing ? [] : step.Conditions.Concat(step.Value is bool && step.Working != null ? [step.Working] : []).SelectMany(Facts.Of))
+        {
+            foreach (var name in fact.Comparison.SelfAndDescendants().OfType<NCalc.Identifier>().Select(identifier => identifier.Name))
+                fact.Working.Operands.GetValueOrDefault(name, []).ToList().ForEach(Tell);
+        }
+        foreach (var named in step.Conditions.SelectMany(condition => condition.Uses).Where(used => !isPlumbing && used.Value is string or bool))
+            Tell(named);
+        foreach (var working in step.Keys.Append(step.Value is bool ? null : step.Working).OfType<Working>())
+            Tell(working);
+        if (!isPlumbing && step.Value is not Blocked && !IsListedAsInput(step))
+            entries.Add(new EntryPrinter(view, paper).Print(step) with { Anchor = "step-" + AnchorOf(step.Path) });
+    }
+
+    private static bool IsListedAsInput(Step step) =>
+        step.Origin is Origin.Input or Origin.Sought or Origin.Absent || (step.Origin == Origin.Default && (step.Working is null || step.Working.StepAt(step.Working.Tree) != null));
+}
