@@ -1,0 +1,119 @@
+using EC3Rules.Diagnostics;
+using EC3Rules.Reports.Writing;
+using EC3Rules.Tests.Support;
+using EC3Rules.Tracing;
+
+namespace EC3Rules.Tests.Engine;
+
+public sealed class CheckStateTests : IDisposable
+{
+    private const string Type = """
+        "type": "test",
+        "inputs": {
+          "F": { "range": [-99, 99], "load": true }, "T": { "range": [0, 99], "load": true, "optional": true },
+          "R": { "range": [-9, 99], "default": 10 }, "gap": { "range": [0, 99], "default": 5 }
+        },
+        "quantities": { "ranged": { "formula": "R", "requires": { "that": "R <= 20", "otherwise": "too thick" } } },
+        "checks": {
+          "first": { "title": "First", "action": "F", "resistance": "ranged" },
+          "second": { "title": "Second", "action": "F", "resistance": "R" },
+          "tying": { "title": "Tying", "when": "Given(T) and F > 0", "otherwise": "no tying force", "utilisation": "(T / R)**2" },
+          "detail": { "title": "Detail", "that": "gap >= 2" },
+          "advice": { "title": "Advice", "that": "gap <= 8", "advisory": true }
+        },
+        "resistances": { "F_Rd": { "title": "Resistance", "load": "F" } }
+        """;
+
+    private const string Lists = """
+        "type": "test",
+        "inputs": { "F": { "range": [0, 99], "load": true } },
+        "quantities": { "total": { "title": "Total", "formula": "Sum([plies.R])" }, "least": { "title": "Least", "formula": "Min([plies.R], [rows.R])" } },
+        "parts": {
+          "plies": { "title": "Ply", "list": true, "inputs": { "t": { "range": [1, 99] } }, "quantities": { "R": { "title": "Own", "formula": "3 * t" } },
+                     "checks": { "own": { "title": "Own", "action": "F", "resistance": "R" } } },
+          "rows": { "count": "4", "quantities": { "R": "20 - index" } }
+        },
+        "checks": { "all": { "title": "All", "action": "F", "resistance": "total" }, "one": { "title": "One", "action": "F", "resistance": "least" } },
+        "resistances": { "F_Rd": { "title": "Resistance", "load": "F" } }
+        """;
+
+    private readonly Sandbox sandbox = new();
+
+    public void Dispose() => sandbox.Dispose();
+
+    [Theory]
+    [InlineData(""" "F": 10 """, "pass", "first", "pass")]
+    [InlineData(""" "F": 10.001 """, "fail", "first", "fail")]
+    [InlineData(""" "F": 0, "R": 0 """, "fail", "first", "fail")]
+    [InlineData(""" "F": 1, "R": -5 """, "fail", "first", "fail")]
+    [InlineData(""" "F": 1, "R": 30 """, "incomplete", "first", "not made")]
+    [InlineData(""" "F": 40, "R": 30 """, "fail", "first", "not made")]
+    [InlineData(""" "F": 1 """, "pass", "tying", "out of scope")]
+    [InlineData(""" "F": 1, "T": 11 """, "fail", "tying", "fail")]
+    [InlineData(""" "F": 1, "gap": 9 """, "pass", "advice", "warning")]
+    [InlineData(""" "F": 1, "gap": 1 """, "fail", "detail", "fail")]
+    public void The_states_of_the_checks_give_the_verdict(string given, string verdict, string check, string state)
+    {
+        var trace = Check($"\"given\": {{ {given} }}");
+        Assert.Equal((verdict, state), (trace.Verdict.Word(), trace.Check(check).Word()));
+    }
+
+    [Fact]
+    public void A_tie_goes_to_the_first_check_and_detailing_never_governs()
+    {
+        var trace = Check(""" "given": { "F": 5, "gap": 0 } """);
+        Assert.Equal("first", trace.Governing.Id);
+        Assert.Equal(["detail"], trace.FailedBy.Select(check => check.Id));
+    }
+
+    [Fact]
+    public void A_waiver_lifts_a_check_but_not_all_of_them()
+    {
+        Assert.Equal(Verdict.Pass, Check(""" "given": { "F": 1, "R": 30 }, "waive": { "first": "sheet 4" } """).Verdict);
+        Assert.Equal(Verdict.Incomplete, Check(""" "given": { "F": 1 }, "waive": { "first": "sheet 4", "second": "sheet 5" } """).Verdict);
+    }
+
+    [Theory]
+    [InlineData(""" "given": { "F": -1 } """, "negative, which must not pass")]
+    [InlineData(""" "given": {} """, "F is missing")]
+    [InlineData(""" "given": { "F": 0, "T": 50 } """, "takes up the load T")]
+    [InlineData(""" "given": { "F": 1 }, "waive": { "frist": "x" } """, "did you mean 'first'")]
+    [InlineData(""" "given": { "F": 1 }, "waive": { "first": "" } """, "gives no reason")]
+    [InlineData(""" "given": { "F": 1 }, "mode": "resistance" """, "takes no loads")]
+    [InlineData(""" "combinations": { "A": { "F": 1 }, "B": { "R": 5 } } """, "F is missing")]
+    public void Nothing_passes_by_silence(string body, string words) => Assert.Contains(words, Assert.Throws<BadInputException>(() => Check(body)).Message);
+
+    [Fact]
+    public void The_worst_combination_governs_each_check()
+    {
+        var trace = Check(""" "combinations": { "A": { "F": 8 }, "B": { "F": 2, "T": 9.5 }, "C": { "F": 1, "R": 30 } } """);
+        Assert.Equal(("tying", "B", Verdict.Incomplete), (trace.Governing.Id, trace.Governing.Combination, trace.Verdict));
+        Assert.Equal(("A", 0.8), (trace.Check("second").Combination, trace.Check("second").Utilisation));
+    }
+
+    [Fact]
+    public void Resistance_mode_finds_the_load_of_a_check_that_is_not_linear()
+    {
+        var catalog = sandbox.Catalog(Type.Replace("""  "action": "F", "resistance": "R" """[1..], """ "utilisation": "(F / R)**2 + 0.36" """));
+        var trace = Sandbox.Check(catalog, """ "mode": "resistance" """);
+        Assert.Equal((Verdict.Resistance, "second"), (trace.Verdict, trace.Resistances[0].Governing.Id));
+        Assert.Equal(8, trace.Resistances[0].Value, 6);
+    }
+
+    [Fact]
+    public void Lists_are_summed_checked_item_by_item_and_tabulated()
+    {
+        var trace = Sandbox.Check(sandbox.Catalog(Lists), """ "given": { "F": 12, "plies": [{ "t": 10 }, { "id": "thin", "t": 5 }, { "t": 7 }] } """);
+        Assert.Equal((66, 15), (trace.Value("total"), trace.Value("least")));
+        Assert.Equal((16, "plies.thin.own"), (trace.Value("rows.4.R"), trace.Check("plies.own").Path));
+        var html = TemplateRenderer.Render(trace, ReportFormat.Html);
+        Assert.Contains("<tr><td>3</td><td>7</td><td>21</td><td>0.571</td><td>✓ holds</td></tr>", html);
+        Assert.InRange(CalculatorTest.Run(html), 6, 20);
+    }
+
+    [Fact]
+    public void An_empty_list_is_a_missing_input() =>
+        Assert.Contains("plies is missing", Assert.Throws<BadInputException>(() => Sandbox.Check(sandbox.Catalog(Lists), """ "given": { "F": 1, "plies": [] } """)).Message);
+
+    private Trace Check(string body) => Sandbox.Check(sandbox.Catalog(Type), body);
+}

@@ -1,0 +1,32 @@
+using EC3Rules.Cases;
+using EC3Rules.Evaluation;
+using EC3Rules.Rules;
+using EC3Rules.Tracing;
+
+namespace EC3Rules.Tests.Support;
+
+/// <summary>The checkout's own files, and its catalog, loaded once.</summary>
+internal static class Repo
+{
+    public static readonly string Root = Path.GetDirectoryName(ShippedFolder.Find("rules"));
+    public static readonly RuleSet Rules = RuleSet.Load([]);
+    public static readonly Catalog Catalog = Catalog.Build(Rules);
+
+    public static TheoryData<string> ExampleNames => [.. Directory.GetFiles(Path.Combine(Root, "examples"), "*.json").Select(Path.GetFileNameWithoutExtension).Order()];
+
+    public static string Example(string name) => Path.Combine(Root, "examples", name + ".json");
+
+    public static Trace CheckExample(string name, params string[] changes)
+    {
+        var file = CaseReader.Read(Example(name)).With(Entries.FromArguments(changes));
+        var isPlain = file.RuleFolders.Count == 0 && file.Annex?.Text is null or "EN";
+        return CaseChecker.Check(isPlain ? Catalog : Catalog.Build(RuleSet.Load(file.RuleFolders), file.Annex), file);
+    }
+
+    public static Step Step(this Trace trace, string path) => trace.MainRun.Steps.Single(step => step.Path == path);
+
+    /// <summary>In the unit in which it is shown.</summary>
+    public static double Value(this Trace trace, string path) => (double)trace.Step(path).Value / trace.Step(path).Slot.Unit.Scale;
+
+    public static CheckOutcome Check(this Trace trace, string id) => trace.Checks.Single(check => check.Id == id);
+}

@@ -1,0 +1,48 @@
+using EC3Rules.Cases;
+using EC3Rules.Cli;
+using EC3Rules.Diagnostics;
+using EC3Rules.Evaluation;
+using EC3Rules.Rules;
+using EC3Rules.Tracing;
+using Newtonsoft.Json.Linq;
+
+namespace EC3Rules.Tests.Support;
+
+internal sealed record Outcome(int Exit, string Output, string Errors)
+{
+    public JObject Json => JObject.Parse(Output);
+}
+
+/// <summary>A temporary folder in which a test writes files and runs the command line.</summary>
+internal sealed class Sandbox : IDisposable
+{
+    public string Folder { get; } = Directory.CreateTempSubdirectory("ec3-test-").FullName;
+
+    public static Outcome Ec3(params string[] args)
+    {
+        using StringWriter output = new(), errors = new();
+        return new Outcome(App.Run(args, output, errors), output.ToString(), errors.ToString());
+    }
+
+    public string PathOf(string name) => Path.Combine(Folder, name);
+
+    public string Write(string name, string text)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(PathOf(name)));
+        File.WriteAllText(PathOf(name), text);
+        return PathOf(name);
+    }
+
+    /// <summary>A catalog of these files alone. Each is given without its braces and format.</summary>
+    public Catalog Catalog(params string[] files)
+    {
+        foreach (var (index, body) in files.Index())
+            Write($"rules/{index}.json", $"{{ \"format\": 1, {body} }}");
+        return EC3Rules.Catalog.Build(RuleSet.Load([], PathOf("rules")));
+    }
+
+    public static Trace Check(Catalog catalog, string body) =>
+        CaseChecker.Check(catalog, CaseReader.Parse($"{{ \"format\": 1, \"type\": \"test\", {body} }}", new SourceFile("case.json", "case.json")));
+
+    public void Dispose() => Directory.Delete(Folder, recursive: true);
+}
