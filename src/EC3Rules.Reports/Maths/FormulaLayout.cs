@@ -24,6 +24,11 @@ internal sealed class FormulaLayout(Func<string, IReadOnlyList<MathNode>> leaves
 
     public IReadOnlyList<Decision> Decisions { get; init; } = [];
 
+    public Func<string, bool> IsList { get; init; } = _ => false;
+
+    /// <summary>A sum leaves out the names that are none.</summary>
+    public Func<string, bool> IsNone { get; init; } = _ => false;
+
     public static MathNode Aggregate(string function, IEnumerable<MathNode> terms) =>
         Row.Of(new Word(function.ToLowerInvariant()), new Fenced(Row.Join(Operator.Separator, terms), "{", "}"));
 
@@ -113,9 +118,14 @@ internal sealed class FormulaLayout(Func<string, IReadOnlyList<MathNode>> leaves
         };
     }
 
-    private Piece SumOver(Function call, bool stack) => isNumeric
-        ? new Piece(Row.Join(Operator.Plus, Terms(call, stack).Where(term => term.Node != Dash).Select(term => term.AtLeast(Grip.Quotient))), Grip.Sum)
-        : new Piece(Row.Of(new Word("Σ"), new Fenced(Row.Join(Operator.Separator, Terms(call, stack).Select(term => term.Node)))), Grip.Power);
+    private Piece SumOver(Function call, bool stack)
+    {
+        var terms = call.Parameters.Where(argument => argument is not Identifier name ? NodeValues.GetValueOrDefault(argument) is not None : !IsNone(name.Name)).SelectMany(argument =>
+            argument is not Identifier name ? [Lay(argument, stack)]
+            : !isNumeric && IsList(name.Name) ? [new Piece(Row.Of(new Word("Σ"), Named(name.Name)[0]), Grip.Product)]
+            : Named(name.Name).Where(term => term != Dash).Select(Leaf)).ToList();
+        return terms is [var only] ? only : new Piece(Row.Join(Operator.Plus, terms.Select(term => term.AtLeast(Grip.Quotient))), Grip.Sum);
+    }
 
     private IEnumerable<Piece> Terms(Function call, bool stack) =>
         call.Parameters.SelectMany(argument => argument is Identifier name ? Named(name.Name).Select(Leaf) : [Lay(argument, stack)]);

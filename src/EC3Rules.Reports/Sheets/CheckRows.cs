@@ -13,7 +13,7 @@ internal static class CheckRows
     {
         var listed = trace.Checks.Where(check => check.State is CheckState.Made or CheckState.Advisory or CheckState.NotMade).ToList();
         var governing = trace.Governing?.Id;
-        return [.. listed.Select((check, index) => Row(check, index > 0 && listed[index - 1].PartTitle == check.PartTitle, check.Id == governing, trace.Runs.Count > 1))];
+        return [.. listed.Select((check, index) => Row(check, index > 0 && listed[index - 1].Chapter == check.Chapter, check.Id == governing, trace.Runs.Count > 1))];
     }
 
     private static CheckRow Row(CheckOutcome check, bool isSamePart, bool governs, bool namesCombination)
@@ -22,7 +22,7 @@ internal static class CheckRows
         var title = check.Definition.Title + (check.State == CheckState.Advisory ? " (advisory)" : "")
             + (namesCombination && check.Utilisation != null ? $" [{check.Combination}]" : "");
         var utilisation = check.Utilisation is { } value ? Numerals.Utilisation(value) : "";
-        return new CheckRow("check-" + Narrator.AnchorOf(check.Id), isSamePart ? "" : check.PartTitle, title, check.Clause, action, limit, utilisation, EntryPrinter.OutcomeOf(check), governs);
+        return new CheckRow("check-" + Narrator.AnchorOf(check.Id), isSamePart ? "" : check.Chapter, title, check.Clause, action, limit, utilisation, EntryPrinter.OutcomeOf(check), governs);
     }
 
     private static (string Action, string Limit) Sides(CheckOutcome check)

@@ -34,8 +34,7 @@ internal static class InputTables
 
     private static IEnumerable<List<Step>> Inputs(Trace trace)
     {
-        var order = trace.Catalog.TypeNamed(trace.Case.Type).Scope.SelfAndDescendants
-            .SelectMany(scope => scope.Members.Keys.Union(scope.Slots.Keys).Select(id => scope.Slots[id])).Index().ToDictionary(pair => pair.Item, pair => pair.Index);
+        var order = trace.Catalog.TypeNamed(trace.Case.Type).Scope.SelfAndDescendants.SelectMany(scope => scope.Inputs).Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         return trace.Runs.SelectMany(run => run.Steps).Where(step => step.Origin is Origin.Input or Origin.Default)
             .GroupBy(step => step.Path, (_, steps) => steps.ToList()).OrderBy(steps => order[steps[0].Slot]);
     }

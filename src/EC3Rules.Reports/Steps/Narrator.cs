@@ -20,6 +20,7 @@ internal sealed class Narrator(Paper paper)
     public static IReadOnlyList<Entry> Derive(Step result, Paper paper)
     {
         var narrator = new Narrator(paper) { view = new Viewpoint(result.Place.SelfAndAncestors.Last()) };
+        narrator.Lead([result]);
         narrator.Tell(result);
         return narrator.entries;
     }
@@ -27,14 +28,24 @@ internal sealed class Narrator(Paper paper)
     public IReadOnlyList<Chapter> Tell(Trace trace)
     {
         var chapters = new List<Chapter>();
-        foreach (var check in trace.Checks.Where(check => check.State is CheckState.Made or CheckState.Advisory or CheckState.NotMade))
+        foreach (var checks in trace.Checks.Where(check => check.State is CheckState.Made or CheckState.Advisory or CheckState.NotMade).GroupBy(check => check.Chapter))
         {
-            var title = check.Place.Parent != null ? check.PartTitle : check.Place.Scope.Sources.LastOrDefault(source => source.Checks.Contains(check.Definition))?.Title ?? "Checks";
-            if (chapters.Count == 0 || chapters[^1].Title != title)
-                chapters.Add(new Chapter(title, entries = []));
-            Tell(check, trace);
+            chapters.Add(new Chapter(checks.Key, entries = []));
+            view = new Viewpoint(checks.First().Place);
+            Lead(checks.SelectMany(check => check.Working?.Uses ?? []));
+            foreach (var check in checks)
+                Tell(check, trace);
         }
         return chapters;
+    }
+
+    // As in a worked example, the section's data come first and then what the standard makes of them.
+    private void Lead(IEnumerable<Step> results)
+    {
+        var leading = results.SelectMany(result => result.Basis()).Where(step => step.Slot.Definition.Leads).Distinct()
+            .OrderBy(step => step.Slot.Definition.Context.Standard.Length > 0).ThenBy(step => step.Slot.Definition.Location.File.Name, StringComparer.Ordinal).ThenBy(step => step.Slot.Definition.Location.Line);
+        foreach (var step in leading)
+            Tell(step);
     }
 
     private void Tell(CheckOutcome check, Trace trace)

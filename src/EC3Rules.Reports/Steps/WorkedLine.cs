@@ -17,8 +17,12 @@ internal sealed class WorkedLine(Working working, LogicalExpression node, Unit u
 
     public double Value => (double)working.Values[node];
 
-    public MathNode InSymbols() =>
-        new FormulaLayout(name => [view.SymbolOf(working.Operands[name][0], working.Bound.References[name].IsList)], isNumeric: false, stacksFractions).Lay(node);
+    public MathNode InSymbols() => new FormulaLayout(name => [view.SymbolOf(working.Operands[name][0], IsList(name))], isNumeric: false, stacksFractions)
+    {
+        NodeValues = working.Values,
+        IsList = IsList,
+        IsNone = name => working.Operands.GetValueOrDefault(name)?.All(step => step.Value is None) ?? name == Builtins.NoneName,
+    }.Lay(node);
 
     public static Rounded Round(Step step, double value, int extraDigits) =>
         step.Target is { Origin: Origin.Formula or Origin.Geometry or Origin.Sought } or { Working: not null } ? Numerals.Round(value, extraDigits) : Numerals.Exact(value, extraDigits);
@@ -37,7 +41,7 @@ internal sealed class WorkedLine(Working working, LogicalExpression node, Unit u
     private IEnumerable<MathNode> InNumbers(Rounded shown, int extraDigits)
     {
         var (termUnit, isConverted) = keepsUnits || unit.Scale == 1 ? (unit, false) : (Unit.BaseFor(unit.Dimension), true);
-        var reached = isConverted ? Numerals.Round(Value, extraDigits) : shown;
+        var reached = isConverted ? Numerals.Round(Value, extraDigits + (extraDigits == 0 && Math.Abs(shown.Value) is >= 1e4 and < 1e5 ? 1 : 0)) : shown;
         var outer = working.Decisions.FirstOrDefault(decision => decision.Call == node && !decision.Call.Parameters.All(IsPlain));
         var terms = outer?.Terms.Select(term => term is double number ? Numerals.Round(number / termUnit.Scale, extraDigits) : null).ToList();
         var digits = Enumerable.Range(0, Numerals.MostExtraDigits).FirstOrDefault(extra => Reaches(reached, terms, termUnit, extra), Numerals.MostExtraDigits);
@@ -56,6 +60,8 @@ internal sealed class WorkedLine(Working working, LogicalExpression node, Unit u
         if (isConverted)
             yield return Numerals.WithUnit(reached.Numeral, termUnit);
     }
+
+    private bool IsList(string name) => working.Bound.References.GetValueOrDefault(name)?.IsList ?? false;
 
     private static MathNode Term(Rounded? term, bool wins) => term is null ? FormulaLayout.Dash : wins ? new Winner(term.Numeral) : term.Numeral;
 

@@ -76,8 +76,9 @@ internal sealed class SvgWriter
                 Arrow(points[0], points[1], figure.Label);
                 break;
             case ShapeKind.Text:
-                Path(Thin, false, points);
-                Text(points[^1] + new Point(points.Count > 1 ? Math.CopySign((WidthOf(figure.Label) / 2) + 2, points[^1].X - points[0].X) : 0, 0), figure.Label);
+                if ((points[^1] - points[0]).Length > 1)
+                    Path(Thin, false, points);
+                Text(points[^1], figure.Label, side: points.Count == 1 ? 0 : points[^1].X < points[0].X ? -1 : 1);
                 break;
             default:
                 var style = figure is { Kind: ShapeKind.Section, Style: "" } ? "cut" : figure.Style;
@@ -136,12 +137,13 @@ internal sealed class SvgWriter
         Text(to + new Point(along.X * ((WidthOf(label) / 2) + 3), along.Y * LetterHeight), label);
     }
 
-    private void Text(Point centre, string text, double turn = 0)
+    // With a side, the text starts or ends at the point instead of being centred on it.
+    private void Text(Point centre, string text, double turn = 0, int side = 0)
     {
         if (text.Length == 0)
             return;
         var half = new Point(WidthOf(text) / 2, LetterHeight / 2);
-        extent.AddRange(new[] { half, half * -1, half with { Y = -half.Y }, half with { X = -half.X } }.Select(corner => centre + corner.Turned(turn)));
-        body.Append(CultureInfo.InvariantCulture, $"<text transform=\"translate({N(centre.X)},{N(-centre.Y)}) rotate({N(-turn)})\" y=\"3.3\">{Escape.Html(text)}</text>");
+        extent.AddRange(new[] { half, half * -1, half with { Y = -half.Y }, half with { X = -half.X } }.Select(corner => centre + corner.Turned(turn) + new Point(side * (half.X + 2), 0)));
+        body.Append(CultureInfo.InvariantCulture, $"<text transform=\"translate({N(centre.X)},{N(-centre.Y)}) rotate({N(-turn)})\" y=\"3.3\"{(side == 0 ? "" : side > 0 ? " x=\"2\" text-anchor=\"start\"" : " x=\"-2\" text-anchor=\"end\"")}>{Escape.Html(text)}</text>");
     }
 }

@@ -60,6 +60,8 @@ internal sealed class NameResolver(MergedRules rules, DiagnosticBag problems)
 
     private Slot? SlotOf(string name, Scope from, RuleContext context)
     {
+        if (name.Split('.', 2) is [Names.Parent, var outer] && from.IsClausePart)
+            return SlotOf(outer, from.Parent!, context);
         if (name.Split('.', 2) is [var first, var rest])
             return rules.PartNamed(first, context) is { } part ? SlotOf(rest, ClausePart(Home(from, Reach(name, from, context)), part), part.Context) : null;
         var id = rules.IdOf(name, context);
@@ -80,6 +82,8 @@ internal sealed class NameResolver(MergedRules rules, DiagnosticBag problems)
 
     private int Reach(string name, Scope from, RuleContext context)
     {
+        if (name.Split('.', 2) is [Names.Parent, var outer] && from.IsClausePart)
+            return Reach(outer, from.Parent!, context);
         if (name.Split('.', 2) is [var first, var rest])
             return rules.PartNamed(first, context) is { } part ? (Reach(rest, ClausePart(from, part), part.Context) & ((2 << from.Depth) - 1)) | Root : Root;
         var id = rules.IdOf(name, context);

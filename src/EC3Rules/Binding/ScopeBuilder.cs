@@ -25,11 +25,24 @@ internal sealed class ScopeBuilder(MergedRules rules, DiagnosticBag problems)
         if (scope.IsList)
             scope.Members[Names.Index] = new Definition(Names.Index, sources[0].Location, sources[0].Context, new IndexBody()) { Title = "Number in the list", Symbol = "i" };
         Merge(scope.Members, sources, part => part.Members.Select(member => (rules.IdOf(member.Name, member.Context), member.Location, rules.WithAllKeys(member))));
+        RefuseHiddenOverrides(scope);
         Merge(scope.Checks, sources, part => part.Checks.Select(check => (check.Name, check.Location, check)));
         foreach (var part in sources.SelectMany(source => source.Parts).GroupBy(part => part.Name))
             scope.Parts[part.Key] = Build(part.Key, scope, [.. part]);
         return scope;
     }
+
+    // What a layer adds to an existing part must be new. Otherwise it would change a rule with no sign of it in the report.
+    private void RefuseHiddenOverrides(Scope scope)
+    {
+        foreach (var (id, member) in scope.Members.Where(pair => pair.Value.Context.Layer != RuleContext.BaseLayer))
+        {
+            if (rules.Definitions.GetValueOrDefault(id) is { } general && (general.Replaces != null || general.Context.Layer != member.Context.Layer) && !IsNewPart(scope, member))
+                problems.Error(member.Location, $"'{id}' is already defined at {general.Location}; to replace it, move it to the layer's own \"quantities\"");
+        }
+    }
+
+    private bool IsNewPart(Scope scope, Definition member) => scope.Parent != null && scope.Sources.All(source => source.Context.Layer == member.Context.Layer || IsComponentRoot(source));
 
     private void Expand(PartDefinition part, List<PartDefinition> sources, List<string> users)
     {

@@ -32,6 +32,11 @@ internal sealed class Slot(Scope scope, string id, Definition definition)
 
     public Unit Unit => Definition.Unit ?? Type.DefaultUnit;
 
+    /// <summary>In base units.</summary>
+    public (double Least, double Most)? Range => Definition.Range is var (least, most) ? (Measure.Read(least, Unit), Measure.Read(most, Unit)) : null;
+
+    public bool Admits(double value) => Range is not var (least, most) || (Values.Compare(value, least) >= 0 && Values.Compare(value, most) <= 0);
+
     public string Title => Definition.Title ?? RuleContext.BareName(id);
 
     public string Symbol => Definition.Symbol ?? RuleContext.BareName(id);

@@ -27,6 +27,16 @@ internal sealed class SlotTyper(Binder binder, Slot slot)
         if (definition.Unit is { } unit)
             type = type.Merge(QuantityType.Of(unit.Dimension)) ?? Fail($"unit mismatch: '{slot.Id}' is to be shown in '{unit.Name}', but it is {type}; correct the formula or the unit", QuantityType.Of(unit.Dimension));
         slot.Type = type;
+        problems.Collect(CheckRange);
+    }
+
+    private Slot CheckRange()
+    {
+        if (slot.Type.Kind == Kind.Number && slot.Range is var (least, most) && least > most)
+            throw new BadInputException(slot.Definition.Location, "the range runs backwards; put the least value first");
+        if (slot.Definition is { Body: ValueBody constant, Range: not null } && constant.Read(slot.Definition.Unit).Value is var value && (value is double number ? !slot.Admits(number) : slot.Definition.Replaces != null))
+            throw new BadInputException(constant.Typed.Location, $"{slot.Id} = {constant.Typed.Text} is outside its range, {InputValue.Describe(slot)}; correct it");
+        return slot;
     }
 
     private Slot? Like()
@@ -49,6 +59,7 @@ internal sealed class SlotTyper(Binder binder, Slot slot)
             Title = own.Title ?? model.Definition.Title,
             Symbol = own.Symbol ?? (model.Id == slot.Id ? model.Definition.Symbol : null),
             Unit = own.Unit ?? (model.Type.Dimension is null ? null : model.Unit),
+            Range = own.Range ?? (own.Unit is null || own.Unit == model.Unit ? model.Definition.Range : null),
             Body = own.Body is InputBody input && model.Input is { } general ? input.Over(general) : own.Body,
         };
     }
@@ -119,10 +130,8 @@ internal sealed class SlotTyper(Binder binder, Slot slot)
         };
         if (owner.Body == slot.Definition.Body)
             slot.Definition = slot.Definition with { Body = input };
-        if (slot.Type.Kind == Kind.Number && input.Range is null)
+        if (slot.Type.Kind == Kind.Number && owner.Range is null)
             throw new BadInputException(owner.Location, $"the input '{slot.Id}' has no plausible range, so a slip of the unit would go unnoticed; add \"range\": [least, greatest]");
-        if (input.Range is var (least, most) && Measure.Read(least, slot.Unit) > Measure.Read(most, slot.Unit))
-            throw new BadInputException(least.Location, "the range runs backwards; put the least value first");
         if (input.Default != null && slot.Input != null)
             InputValue.Read(input.Default, slot, binder.Rules.Sections);
         binder.Expect(input.DefaultFrom, slot.Scope, owner.Context, slot.Type, "the default");

@@ -73,7 +73,7 @@ internal static class GivenMatcher
         throw new BadInputException(entry.Location, $"there is no input or quantity {Spelling.Quote(name)}{Within(scope)}; {cure}");
     }
 
-    private static IEnumerable<string> Inputs(Scope scope) => scope.Slots.Values.Where(slot => slot.Input != null).Select(slot => slot.Id);
+    private static IEnumerable<string> Inputs(Scope scope) => scope.Inputs.Select(slot => slot.Id);
 
     private static string Within(Scope scope) => scope.Parent is null ? "" : $" in {scope.Path}";
 }

@@ -36,8 +36,7 @@ internal static class InputValue
         { Input.Kind: InputKind.Section } => "a section's name",
         { Type.Kind: Kind.Flag } => "true or false",
         { Type.Choices: { } choices } => choices.Count > 12 ? $"{string.Join(", ", choices.Take(6))}, ..." : string.Join(", ", choices),
-        { Input.Range: var (least, most) } => $"{Measure.Write(Measure.Read(least, slot.Unit) / slot.Unit.Scale, Unit.None)} to {Measure.Write(Measure.Read(most, slot.Unit), slot.Unit)}"
-            + (slot.Input.AllowsNone ? ", or none" : ""),
+        { Range: var (least, most) } => $"{Measure.Write(least / slot.Unit.Scale, Unit.None)} to {Measure.Write(most, slot.Unit)}{(slot.Input is { AllowsNone: true } ? ", or none" : "")}",
         _ => slot.Unit.Name,
     };
 
@@ -66,18 +65,14 @@ internal static class InputValue
     {
         var value = Measure.Read(typed, slot.Unit) + 0;
         var isBare = Measure.Read(typed).Unit is null;
-        if (slot.Input is not { } input)
-        {
-            return isBare && !UnitsOfBareNumbers.Contains(slot.Unit.Name)
-                ? throw new BadInputException(typed.Location, $"{slot.Path} could be in {string.Join(" or ", Unit.NamesFor(slot.Unit.Dimension))}; write its unit, as in \"{typed.Text} {slot.Unit.Name}\"")
-                : value;
-        }
-        if (input.Kind == InputKind.Integer && value != Math.Round(value))
+        if (slot.Input is null && isBare && !UnitsOfBareNumbers.Contains(slot.Unit.Name))
+            throw new BadInputException(typed.Location, $"{slot.Path} could be in {string.Join(" or ", Unit.NamesFor(slot.Unit.Dimension))}; write its unit, as in \"{typed.Text} {slot.Unit.Name}\"");
+        if (slot.Input?.Kind == InputKind.Integer && value != Math.Round(value))
             throw new BadInputException(typed.Location, $"{slot.Path} counts things and cannot be {Spelling.Quote(typed.Text)}; give a whole number");
-        if (input.Range is var (least, most) && (Values.Compare(value, Measure.Read(least, slot.Unit)) < 0 || Values.Compare(value, Measure.Read(most, slot.Unit)) > 0))
+        if (!slot.Admits(value))
         {
             var cure = isBare && slot.Unit != Unit.None ? $"a bare number is in {slot.Unit.Name}, so correct it or write its unit" : "correct it";
-            throw new BadInputException(typed.Location, $"{slot.Path} = {Measure.Write(value, slot.Unit)} is outside its range, {Describe(slot)}; {cure}{(input.Help is { } help ? $" ({help})" : "")}");
+            throw new BadInputException(typed.Location, $"{slot.Path} = {Measure.Write(value, slot.Unit)} is outside its range, {Describe(slot)}; {cure}{(slot.Input?.Help is { } help ? $" ({help})" : "")}");
         }
         return value;
     }

@@ -42,8 +42,7 @@ internal static class Starter
         }
     }
 
-    private static IEnumerable<Slot> InputsOf(Scope scope) => scope.Members.Keys.Union(scope.Slots.Keys).Select(id => scope.Slots[id])
-        .Where(slot => slot.Input is { } input && (scope.Members.ContainsKey(slot.Id) || input.IsOption));
+    private static IEnumerable<Slot> InputsOf(Scope scope) => scope.Inputs.Where(slot => scope.Members.ContainsKey(slot.Id) || slot.Input!.IsOption);
 
     private static void WriteInput(StringBuilder text, Slot slot, JsonScalar? value, string indent)
     {

@@ -1,37 +1,45 @@
 using EC3Rules.Formulas;
+using EC3Rules.Tracing;
 
 namespace EC3Rules.Evaluation;
 
-/// <summary>Finds the load at which the highest utilisation first reaches 1.</summary>
-internal static class CapacitySearch
+/// <summary>The greatest load that passes, and the check that fails just above it.</summary>
+internal sealed record Capacity(double Load, CheckOutcome Limit);
+
+/// <summary>Raises a load from almost nothing until a check first fails. <c>usual</c> is a load of ordinary size.</summary>
+internal sealed class CapacitySearch(Func<double, Run> runAt, double usual)
 {
     private const double Growth = 1.25;
     private const int MostSteps = 150;
     private const int Halvings = 36;
 
-    /// <summary>Null if no load is small enough to pass, or none is large enough to fail.</summary>
-    public static double? Find(Func<double, double> utilisationAt, double start)
+    /// <summary>Null if no load makes a check fail.</summary>
+    public Capacity? Find()
     {
-        bool Holds(double load) => Values.Compare(utilisationAt(load), 1) <= 0;
+        var passing = usual / 1000;
+        var idle = runAt(passing);
+        if (idle.Governing is { Fails: true } hopeless)
+            return new Capacity(0, hopeless);
+        // A detailing rule that fails without load fails the case, but says nothing about its resistance.
+        var broken = idle.Checks.Where(check => check.Fails).Select(check => check.Path).ToHashSet();
+        CheckOutcome? FailureAt(double load) => runAt(load) is var run && run.Governing is { Utilisation: > 1 } worst
+            ? worst
+            : run.Checks.FirstOrDefault(check => check.Fails && !broken.Contains(check.Path));
 
-        // It climbs from below in small steps, because a change of class can make the utilisation jump.
-        var passing = start / 1000;
-        if (!Holds(passing))
+        // The steps are small, because a change of class can make the utilisation jump.
+        CheckOutcome? limit = null;
+        for (var step = 0; step < MostSteps && (limit = FailureAt(passing * Growth)) is null; step++)
+            passing *= Growth;
+        if (limit is null)
             return null;
-        for (var step = 0; Holds(passing * Growth); step++, passing *= Growth)
-        {
-            if (step == MostSteps)
-                return null;
-        }
         var failing = passing * Growth;
-        var ifLinear = failing / utilisationAt(failing);
-        if (ifLinear >= passing && Values.Compare(utilisationAt(ifLinear), 1) == 0)
-            return ifLinear;
+        if (failing / limit.Utilisation is { } ifLinear && ifLinear >= passing && runAt(ifLinear).Governing is { } met && Values.Compare(met.Utilisation!.Value, 1) == 0)
+            return new Capacity(ifLinear, met);
         for (var halving = 0; halving < Halvings; halving++)
         {
             var middle = (passing + failing) / 2;
-            (passing, failing) = utilisationAt(middle) <= 1 ? (middle, failing) : (passing, middle);
+            (passing, failing, limit) = FailureAt(middle) is { } failure ? (passing, middle, failure) : (middle, failing, limit);
         }
-        return passing;
+        return new Capacity(passing, limit);
     }
 }

@@ -41,7 +41,7 @@ internal sealed class CaseChecker
             Checks = Envelope.Of(runs, root),
             Resistances = resistances,
             Assumptions = [.. evaluators.SelectMany(evaluator => AssumptionsOf(evaluator.Probe)).Distinct()],
-            Unused = audit.ReportUnused(combinations.Select(pair => pair.Values).Prepend(given), runs),
+            Unused = audit.ReportUnused(catalog.Rules, combinations.Select(pair => pair.Values).Prepend(given), runs),
         };
         problems.ThrowIfErrors();
         return trace with { Drawings = new Sketcher(evaluators[runs.IndexOf(trace.MainRun)].Probe).Draw(), Warnings = problems.Items };
@@ -74,10 +74,10 @@ internal sealed class CaseChecker
         {
             var load = root.Slots[sought.Load.Text];
             GivenValues At(double size) => unloaded.With(new GivenValue(load.Id, load, sought.Sign * size, file.Location) { IsSought = true });
-            var capacity = CapacitySearch.Find(size => new CheckRunner(Trial(At(size)), file.Waivers, null).Run().Governing?.Utilisation ?? 0, load.Unit.Scale);
-            runs.Add(Run(At(capacity ?? load.Unit.Scale), sought.Name));
-            if (runs[^1].Governing is { } governing && (capacity != null || governing.Fails))
-                found.Add(new FoundResistance(sought, capacity ?? 0, load.Unit, governing));
+            var capacity = new CapacitySearch(size => new CheckRunner(Trial(At(size)), file.Waivers, sought.Name).Run(), load.Unit.Scale).Find();
+            runs.Add(Run(At(capacity?.Load is > 0 and var size ? size : load.Unit.Scale), sought.Name));
+            if (capacity != null)
+                found.Add(new FoundResistance(sought, capacity.Load, load.Unit, capacity.Limit));
         }
         return runs.Count > 0 ? runs : throw new BadInputException(file.Type.Location, "none of the type's resistances applies to this case; remove \"mode\" and give the loads");
     }

@@ -24,6 +24,7 @@ internal sealed class FrameOperands(Evaluator evaluator, Frame frame, BoundFormu
 
     public bool IsGiven(string name) => IsGiven(frame, bound.References[name]);
 
+    // An input of the catalog that a part defines by a formula has a value too.
     private bool IsGiven(Frame from, Reference reference)
     {
         var slot = reference.Slot;
@@ -32,7 +33,9 @@ internal sealed class FrameOperands(Evaluator evaluator, Frame frame, BoundFormu
             frames = frames.SelectMany(outer => evaluator.PresenceOf(outer, part).Frames);
         return frames.Select(end => evaluator.Navigate(end, slot.Scope)).Any(home =>
             evaluator.Given.ByPath.ContainsKey(home.PathOf(slot.Id))
-            || (slot is { IsAlias: true, Definition.Body: FormulaBody alias } && IsGiven(home, slot.Scope.Formulas[alias.Formula].References.Values.Single())));
+            || (slot is { IsAlias: true, Definition.Body: FormulaBody alias }
+                ? IsGiven(home, slot.Scope.Formulas[alias.Formula].References.Values.Single())
+                : slot.Input is null && slot.Scope.Members.ContainsKey(slot.Id) && evaluator.Rules.Definitions.GetValueOrDefault(slot.Id)?.Body is InputBody));
     }
 
     // A part that is absent gives none; a list gives a value for each of its items.

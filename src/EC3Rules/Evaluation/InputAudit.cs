@@ -2,6 +2,7 @@ using EC3Rules.Binding;
 using EC3Rules.Cases;
 using EC3Rules.Diagnostics;
 using EC3Rules.Formulas;
+using EC3Rules.Rules;
 using EC3Rules.Tracing;
 
 namespace EC3Rules.Evaluation;
@@ -58,27 +59,43 @@ internal sealed class InputAudit(Entries entries, Location whole, IReadOnlyList<
         foreach (var (path, slot) in evaluator.Missing)
         {
             var place = (slot?.Input is { IsLoad: true } ? combination?.Location : null) ?? entries.Enclosing(path) ?? whole;
-            problems.Error(place, slot is null ? $"{path} is missing; add this list, with at least one item" : $"{path} is missing; give it: {slot.Title} ({InputValue.Describe(slot)})");
+            problems.Error(place, slot is null ? $"{path} is missing; add this list, with at least one item" : $"{path} is missing; give it: {slot.Title} ({InputValue.Describe(slot)}){(slot.Input?.Help is { } help ? $"; {help}" : "")}");
         }
     }
 
     /// <summary>A load that no check takes up would pass unseen, so it is an error. Any other unused value is a warning.</summary>
-    public IReadOnlyList<GivenValue> ReportUnused(IEnumerable<GivenValues> stated, IReadOnlyList<Run> runs, bool loadsMustBeUsed = true)
+    public IReadOnlyList<GivenValue> ReportUnused(MergedRules rules, IEnumerable<GivenValues> stated, IReadOnlyList<Run> runs, bool loadsMustBeUsed = true)
     {
         foreach (var run in runs)
+        {
             WarnOfOverrides(run);
+            WarnOfUnreachedLayers(run, rules);
+        }
         var used = runs.SelectMany(run => run.Steps.Select(step => run.Given.ByPath.GetValueOrDefault(step.Path))).ToHashSet();
         var unused = stated.SelectMany(values => values.ByPath.Values).Where(value => !used.Contains(value)).ToList();
         var allMade = loadsMustBeUsed && waivers.Count == 0 && runs.All(run => run.Checks.All(check => check is { State: not CheckState.NotMade, Utilisation: not double.PositiveInfinity }));
         foreach (var value in unused)
         {
-            var isInForce = runs.Any(run => run.Given.ByPath.GetValueOrDefault(value.Path) == value);
-            if (value is { Slot.Input.IsLoad: true, Value: not 0.0 } && isInForce && allMade)
+            var isLoad = value is { Slot.Input.IsLoad: true, Value: not 0.0 };
+            if (isLoad && runs.All(run => run.Given.ByPath.GetValueOrDefault(value.Path) != value))
+                problems.Error(value.Location, $"every combination replaces the load {value.Path}, so this value is never checked; make it a combination too, or remove it");
+            else if (isLoad && allMade)
                 problems.Error(value.Location, $"no check of this case takes up the load {value.Path}; remove it, or use a type or option that checks it");
+            else if (waivers.Count > 0)
+                problems.Warn(value.Location, $"{value.Path} is given, but nothing used it; that is in order if only a waived check needs it");
             else
                 problems.Warn(value.Location, $"{value.Path} is given, but nothing used it; remove it, or check that it is in the right place");
         }
         return unused;
+    }
+
+    private void WarnOfUnreachedLayers(Run run, MergedRules rules)
+    {
+        foreach (var step in run.Steps.Where(step => step.Slot.Scope.Members.ContainsKey(step.Slot.Id) && !step.Uses.Any(used => used.Slot.Id == step.Slot.Id)))
+        {
+            if (rules.Definitions.GetValueOrDefault(step.Slot.Id) is { Replaces: not null } replacement)
+                problems.Warn(replacement.Location, $"the layer's {step.Slot.Id} does not reach {step.Path}, which is defined at {step.Slot.Definition.Location}; override that path in the case if it should change");
+        }
     }
 
     private void WarnOfOverrides(Run run)

@@ -47,6 +47,7 @@ internal sealed partial class FormulaParser(JsonScalar source)
         "^" => "'^' is not a power in NCalc (it is a bitwise XOR); write '**', as in d**2",
         "!" => "'!' (factorial or negation) is not allowed; write 'not (...)' to negate a condition",
         "?" => "'?' is not allowed; write the quantity as a list of \"cases\", so that the report can show the branch",
+        _ when found.Contains(',') => $"'{found}' could be one number or two; write a decimal point, or a space after the comma",
         ['0', 'x' or 'X' or 'b' or 'B' or 'o' or 'O', ..] => $"'{found}' is not a decimal number; write it in decimal, with '*' before a name",
         _ when found.Length > 1 && found.AsSpan().ContainsAny('.', ':') => $"a name with a dot or a colon needs square brackets; write [{found}]",
         _ when found.Length > 1 => $"NCalc cannot read a name that starts with 'true' or 'false' and an underscore; write [{found}] or rename it",
@@ -115,7 +116,7 @@ internal sealed partial class FormulaParser(JsonScalar source)
     [GeneratedRegex(@"'[^']*'|\[[^\]]*\]")]
     private static partial Regex Quoted();
 
-    [GeneratedRegex(@"!(?!=)|\b0[xXbBoO]\w+|\b[A-Za-z]\w*(?:[.:]\w+)+|\b(?i:true|false)_\w*|[^-+*/()<>=!,.'\[\] \t\nA-Za-z0-9_]")]
+    [GeneratedRegex(@"!(?!=)|(?<![\w.])\d+,\d+|\b0[xXbBoO]\w+|\b[A-Za-z]\w*(?:[.:]\w+)+|\b(?i:true|false)_\w*|[^-+*/()<>=!,.'\[\] \t\nA-Za-z0-9_]")]
     private static partial Regex Trap();
 
     [GeneratedRegex(@"\(1:(\d+)\)")]

@@ -24,5 +24,19 @@ internal sealed record Ring(IReadOnlyList<Point> Points)
         return new Ring(points);
     }
 
+    /// <summary>What lies above a level. Pieces that fall apart stay joined along it, which adds no area.</summary>
+    public Ring Above(double level)
+    {
+        var kept = new List<Point>();
+        foreach (var (from, to) in Edges)
+        {
+            if (from.Y >= level)
+                kept.Add(from);
+            if (from.Y >= level != to.Y >= level)
+                kept.Add(from + ((to - from) * ((level - from.Y) / (to.Y - from.Y))));
+        }
+        return new Ring(kept);
+    }
+
     public Ring Reversed() => new([.. Points.Reverse()]);
 }

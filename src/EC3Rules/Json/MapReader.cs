@@ -29,7 +29,7 @@ internal sealed class MapReader(JsonValue json, DiagnosticBag problems) : IDispo
     {
         if (file["format"] is not JsonScalar stated)
             throw new BadInputException(file.Location, $"the file does not say its format; add \"format\": {Format}");
-        if (!double.TryParse(stated.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var format) || format < Format)
+        if (!double.TryParse(stated.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var format) || !(format >= Format))
             throw new BadInputException(stated.Location, $"{Spelling.Quote(stated.Text)} is not a format; write \"format\": {Format}");
         if (format != Format)
             throw new BadInputException(stated.Location, $"the file has format {stated.Text}, and this version of EC3Rules reads format {Format}; install a newer version");

@@ -42,7 +42,7 @@ internal sealed record Table(string Name, Location Location, string Layer, IRead
             else
             {
                 rows = rows.FindAll(row => row.Cells[index] is double cell && value is double number ? Values.Compare(cell, number) == 0 : value.Equals(row.Cells[index]));
-                words.Add(value as string ?? $"{key.Name} = {Values.Describe(value, key.Unit)}");
+                words.Add(value is string text ? text.Length > 2 ? text : $"{key.Name} {text}" : $"{key.Name} = {Values.Describe(value, key.Unit)}");
             }
             if (rows.Count == 0)
                 return Absent(keys, column);

@@ -1,5 +1,6 @@
 using EC3Rules.Diagnostics;
 using EC3Rules.Formulas;
+using EC3Rules.Json;
 using EC3Rules.Units;
 
 namespace EC3Rules.Rules;
@@ -15,7 +16,13 @@ internal sealed record Definition(string Name, Location Location, RuleContext Co
 
     public Remarks Remarks { get; init; } = new();
 
+    /// <summary>The plausible values, which hold for a user's input, an override and a layer's value alike.</summary>
+    public (JsonScalar Least, JsonScalar Most)? Range { get; init; }
+
     public IReadOnlyList<Requirement> Requires { get; init; } = [];
+
+    /// <summary>It is shown at the head of the first chapter that rests on it, even if only through a condition.</summary>
+    public bool Leads { get; init; }
 
     /// <summary>The standard leaves it to the national annex.</summary>
     public bool IsNational { get; init; }

@@ -14,8 +14,6 @@ internal sealed record InputBody : Body
 
     public string? Help { get; init; }
 
-    public (JsonScalar Least, JsonScalar Most)? Range { get; init; }
-
     /// <summary>Each choice with its meaning in words, which may be empty.</summary>
     public IReadOnlyDictionary<string, string>? Choices { get; init; }
 
@@ -47,11 +45,11 @@ internal sealed record InputBody : Body
     {
         Kind = Kind ?? general.Kind,
         Help = Help ?? general.Help,
-        Range = Range ?? general.Range,
         Choices = Choices ?? general.Choices,
         ChoicesFrom = Choices is null ? ChoicesFrom ?? general.ChoicesFrom : null,
         Default = HasDefault ? Default : general.Default,
         IsLoad = IsLoad || general.IsLoad,
         IsOption = IsOption || general.IsOption,
+        IsOptional = IsOptional || general.IsOptional,
     };
 }

@@ -113,7 +113,11 @@ internal sealed class MergedRules
             Add(file.Adds);
         foreach (var change in layer.Files.SelectMany(file => file.Overrides))
         {
-            if (problems.Collect(() => TargetOf(change)) is { } id && IsFirstChange(id, change.Location))
+            if (problems.Collect(() => TargetOf(change)) is not { } id || !IsFirstChange(id, change.Location))
+                continue;
+            if (definitions[id].Body is InputBody)
+                problems.Error(change.Location, $"'{id}' is an input, which each case or type supplies, so a layer cannot replace it; override a quantity that uses it");
+            else
                 definitions[id] = Override(definitions[id], change);
         }
         foreach (var table in layer.Files.SelectMany(file => file.Tables))
@@ -136,8 +140,10 @@ internal sealed class MergedRules
         Title = change.Title ?? lower.Title,
         Symbol = change.Symbol ?? lower.Symbol,
         Unit = change.Unit ?? lower.Unit,
+        Range = change.Range ?? lower.Range,
         Remarks = change.Remarks with { Clause = change.Remarks.Clause ?? lower.Remarks.Clause },
         Requires = change.Requires.Count > 0 ? change.Requires : lower.Requires,
+        Leads = lower.Leads,
         IsNational = lower.IsNational,
         Replaces = lower,
     };

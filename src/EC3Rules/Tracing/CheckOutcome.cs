@@ -18,6 +18,9 @@ internal sealed record CheckOutcome(CheckDefinition Definition, Place Place, str
     public string PartTitle => string.Join(", ", Place.SelfAndAncestors.Reverse().Skip(1)
         .Select(part => $"{part.Scope.Title ?? part.Scope.Name} {part.Item}".TrimEnd()).Select((title, index) => index == 0 ? title : Words.InSentence(title)));
 
+    /// <summary>The heading that it stands under: its part, or else the component that brings it.</summary>
+    public string Chapter => Place.Parent != null ? PartTitle : Place.Scope.Sources.LastOrDefault(source => source.Checks.Contains(Definition))?.Title ?? "Checks";
+
     public string Clause { get; init; } = Definition.Clause ?? "";
 
     /// <summary>Null unless the check was worked out.</summary>

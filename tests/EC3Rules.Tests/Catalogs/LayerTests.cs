@@ -48,6 +48,9 @@ public sealed class LayerTests : IDisposable
     [InlineData("\"value\": 1.05", "\"value\": \"1.05 mm\"", "unit mismatch")]
     [InlineData("2.0)", "F_b_Rd / (f_u * d * t))", "k_1 -> F_b_Rd -> k_1")]
     [InlineData("\"extends\": \"EN\"", "\"extends\": \"XX\"", "loop")]
+    [InlineData("1.05", "0.105", "outside its range, 1 to 2")]
+    [InlineData("gamma_M0\"", "A_net\"", "is an input")]
+    [InlineData("\"quantities\"", "\"adds\": { \"types\": { \"angle-to-gusset\": { \"quantities\": { \"gamma_M2\": 1 } } } }, \"quantities\"", "move it to the layer's own")]
     [InlineData("\"id\": \"XX\"", "\"id\": \"YY\"", "no annex 'XX'")]
     [InlineData("\"format\": 1", "\"format\": 2", "install a newer version")]
     public void A_bad_annex_is_refused(string from, string to, string words)
@@ -56,6 +59,13 @@ public sealed class LayerTests : IDisposable
         var outcome = Check("XX");
         Assert.Equal((2, ""), (outcome.Exit, outcome.Output));
         Assert.Contains(words, outcome.Errors);
+    }
+
+    [Fact]
+    public void A_replacement_that_a_type_shadows_is_reported()
+    {
+        sandbox.Write("mine/xx.json", """{ "format": 1, "id": "XX", "extends": "EN", "quantities": { "t_nom": "50 * mm" } }""");
+        Assert.Contains("the layer's t_nom does not reach member.t_nom", Check("XX").Errors);
     }
 
     [Fact]

@@ -81,6 +81,7 @@ public sealed class CheckStateTests : IDisposable
     [InlineData(""" "given": { "F": 1 }, "waive": { "first": "" } """, "gives no reason")]
     [InlineData(""" "given": { "F": 1 }, "mode": "resistance" """, "takes no loads")]
     [InlineData(""" "combinations": { "A": { "F": 1 }, "B": { "R": 5 } } """, "F is missing")]
+    [InlineData(""" "given": { "F": 90 }, "combinations": { "A": { "F": 1 } } """, "never checked")]
     public void Nothing_passes_by_silence(string body, string words) => Assert.Contains(words, Assert.Throws<BadInputException>(() => Check(body)).Message);
 
     [Fact]
@@ -98,6 +99,15 @@ public sealed class CheckStateTests : IDisposable
         var trace = Sandbox.Check(catalog, """ "mode": "resistance" """);
         Assert.Equal((Verdict.Resistance, "second"), (trace.Verdict, trace.Resistances[0].Governing.Id));
         Assert.Equal(8, trace.Resistances[0].Value, 6);
+    }
+
+    [Theory]
+    [InlineData(""" "when": "F > 4", "action": "F", "resistance": "2" """)]
+    [InlineData(""" "that": "F <= 4" """)]
+    public void Resistance_mode_names_the_check_that_fails_just_above_it(string check)
+    {
+        var found = Sandbox.Check(sandbox.Catalog(Type.Replace("""  "action": "F", "resistance": "R" """[1..], check)), """ "mode": "resistance" """).Resistances[0];
+        Assert.Equal(("second", 4), (found.Governing.Id, Math.Round(found.Value, 6)));
     }
 
     [Fact]

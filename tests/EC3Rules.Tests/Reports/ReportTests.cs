@@ -54,6 +54,7 @@ public class ReportTests
         file["title"] = file["sheet"]["client"] = Hostile;
         file["assumptions"] = new JArray("1. " + Hostile, "- " + Hostile);
         file["waive"] = new JObject { ["weld.throat"] = Hostile };
+        ((JObject)file["given"]).Remove("N_Ed");
         file["combinations"] = new JObject { [Hostile] = new JObject { ["N_Ed"] = 100 }, ["other"] = new JObject { ["N_Ed"] = 50 } };
         Assert.Equal(0, Sandbox.Ec3("check", sandbox.Write("case.json", file.ToString()), "--report", sandbox.PathOf(report)).Exit);
 

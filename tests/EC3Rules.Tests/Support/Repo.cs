@@ -1,5 +1,8 @@
+using System.Globalization;
 using EC3Rules.Cases;
+using EC3Rules.Diagnostics;
 using EC3Rules.Evaluation;
+using EC3Rules.Json;
 using EC3Rules.Rules;
 using EC3Rules.Tracing;
 
@@ -22,6 +25,16 @@ internal static class Repo
         var isPlain = file.RuleFolders.Count == 0 && file.Annex?.Text is null or "EN";
         return CaseChecker.Check(isPlain ? Catalog : Catalog.Build(RuleSet.Load(file.RuleFolders), file.Annex), file);
     }
+
+    public static Trace Check(string type, params string[] given) =>
+        CaseChecker.Check(Catalog, new CaseFile(Location.Named("test"), new JsonScalar(Location.Named("test"), type), Entries.FromArguments(given)));
+
+    /// <summary>Compares quantities and utilisations with figures written as "path=value path=value", to a relative tolerance.</summary>
+    public static void Expect(this Trace trace, string figures, double tolerance) => Assert.All(figures.Split(' ').Select(figure => figure.Split('=')), figure =>
+    {
+        var wanted = double.Parse(figure[1], CultureInfo.InvariantCulture);
+        Assert.Equal(wanted, trace.MainRun.Checks.FirstOrDefault(check => check.Path == figure[0])?.Utilisation ?? trace.Value(figure[0]), Math.Abs(wanted) * tolerance);
+    });
 
     public static Step Step(this Trace trace, string path) => trace.MainRun.Steps.Single(step => step.Path == path);
 

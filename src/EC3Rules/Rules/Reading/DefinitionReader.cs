@@ -27,6 +27,7 @@ internal static class DefinitionReader
         return Describe(map, member, context, ReadBody(map, RuleContext.BareName(member.Key), context)) with
         {
             Requires = map.Each("requires", requirement => ReadRequirement(requirement, context)),
+            Leads = map.Flag("lead"),
             IsNational = map.Flag("national"),
         };
     }
@@ -56,8 +57,18 @@ internal static class DefinitionReader
             Title = map.Text("title"),
             Symbol = map.Text("symbol"),
             Unit = ReadUnit(map),
+            Range = ReadRange(map),
             Remarks = ReadRemarks(map, context, orFileClause: true),
         };
+
+    private static (JsonScalar, JsonScalar)? ReadRange(MapReader map)
+    {
+        if (map.Scalars("range") is [var least, var most])
+            return (least, most);
+        if (map["range"] is { } range)
+            map.Problems.Error(range.Location, "a range is a least and a greatest value; write it as [1, 200]");
+        return null;
+    }
 
     private static Remarks ReadRemarks(MapReader map, RuleContext context, bool orFileClause) =>
         new(ReadClause(map, context, orFileClause), map.Text("note"), map.Text("assumption"), map.Text("unconfirmed"), map.Text("source"));

@@ -17,7 +17,6 @@ internal static class InputReader
             Kind = choices != null || choicesFrom != null ? InputKind.Choice : kind is null ? null : Enum.Parse<InputKind>(kind, ignoreCase: true),
             Like = map.Scalar("like"),
             Help = map.Text("help"),
-            Range = ReadRange(map),
             Choices = choices,
             ChoicesFrom = choicesFrom,
             Default = map.Scalar("default"),
@@ -35,13 +34,4 @@ internal static class InputReader
         JsonMap described => new(described.Members.Select(choice => KeyValuePair.Create(choice.Key, map.AsScalar(choice.Value, choice.Key)?.Text ?? ""))),
         _ => new(map.Scalars("choices").Select(choice => choice.Text).Distinct().Select(choice => KeyValuePair.Create(choice, ""))),
     };
-
-    private static (JsonScalar, JsonScalar)? ReadRange(MapReader map)
-    {
-        if (map.Scalars("range") is [var least, var most])
-            return (least, most);
-        if (map["range"] is { } range)
-            map.Problems.Error(range.Location, "a range is a least and a greatest value; write it as [1, 200]");
-        return null;
-    }
 }

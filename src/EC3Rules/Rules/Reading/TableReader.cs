@@ -15,7 +15,7 @@ internal static class TableReader
     private static Table Read(MapReader map, JsonMember member, RuleContext context)
     {
         var columns = map.Members("columns").Select(column => map.Read(column.Value, body => ReadColumn(body, column.Key))).ToList();
-        var rows = map.Items("rows").Select(row => map.Problems.Collect(() => ReadRow(row, columns))).OfType<TableRow>().ToList();
+        var rows = map.Items("rows").Where(_ => columns.Count > 0).Select(row => map.Problems.Collect(() => ReadRow(row, columns))).OfType<TableRow>().ToList();
         if (!columns.Any(column => column.IsKey) || map.Items("rows").Count == 0)
             map.Problems.Error(member.Location, $"the table '{member.Key}' needs \"rows\", and \"columns\" of which at least one has \"match\"");
         if (columns.Where(column => column.IsKey).SkipLast(1).Any(column => column.Match is Match.Linear or Match.LinearOrEnd))

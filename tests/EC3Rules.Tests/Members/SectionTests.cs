@@ -1,0 +1,83 @@
+using System.Globalization;
+using EC3Rules.Cases;
+using EC3Rules.Diagnostics;
+using EC3Rules.Evaluation;
+using EC3Rules.Json;
+using EC3Rules.Tests.Support;
+
+namespace EC3Rules.Tests.Members;
+
+public class SectionTests
+{
+    [Fact]
+    public void Computed_properties_agree_with_the_published_ones()
+    {
+        var lines = File.ReadAllLines(Path.Combine(Repo.Root, "tests", "EC3Rules.Tests", "Data", "published-sections.txt")).Where(line => !line.StartsWith('#')).ToList();
+        Assert.Equal(Repo.Catalog.Rules.Sections.Tabulated.Count(), lines.Count);
+        var misses = new List<string>();
+        foreach (var (name, rest) in lines.Select(line => (line.Split(": ")[0], line.Split(": ")[1])))
+        {
+            var published = rest.Split(' ').Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => double.Parse(pair[1], CultureInfo.InvariantCulture));
+            foreach (var step in Calculator.Evaluate(Repo.Catalog, [.. published.Keys.Select(Typed)], Entries.FromArguments([$"section={name}"])).Results)
+            {
+                var tolerance = step.Slot.Id is "I_t" or "I_w" ? 0.015 : name[..2] is "IP" or "HE" ? 0.001 : 0.01;
+                if (Math.Abs(((double)step.Value / published[step.Slot.Id]) - 1) > tolerance)
+                    misses.Add($"{name} {step.Slot.Id}: {step.Value:G5}, published {published[step.Slot.Id]:G5}");
+            }
+        }
+        Assert.True(misses.Count == 0, string.Join('\n', misses));
+    }
+
+    [Theory]
+    [InlineData("IPE330", "IPE 330")]
+    [InlineData("HE 300 B", "HEB 300")]
+    [InlineData("he300a", "HEA 300")]
+    [InlineData("L80x8", "L 80x80x8")]
+    [InlineData("2 x L80/8", "2L 80x80x8")]
+    [InlineData("2L 120×80×12", "2L 120x80x12")]
+    [InlineData("457x191x67 UKB", "UB 457x191x67")]
+    [InlineData("254 x 254 x 73 UC", "UC 254x254x73")]
+    [InlineData("UB 533x165x74", "UB 533x165x75")]
+    [InlineData("2xUPE200", "2 UPE 200")]
+    [InlineData("200x75x23 PFC", "PFC 200x75x23")]
+    [InlineData("SHS 200x6,3 HF", "SHS 200x200x6.3 HF")]
+    [InlineData("CFRHS 200x100x8", "RHS 200x100x8 CF")]
+    [InlineData("chs 244.5/10 cf", "CHS 244.5x10 CF")]
+    [InlineData("flat 200x12", "FL 200x12")]
+    public void Usual_spellings_work(string typed, string name)
+    {
+        Assert.Equal(name, Repo.Catalog.Rules.Sections.Find(Typed(typed)).Name);
+        Assert.Equal(name, Repo.Catalog.Rules.Sections.Find(Typed(name)).Name);
+    }
+
+    [Theory]
+    [InlineData("IPE 335", "did you mean 'IPE 330'")]
+    [InlineData("IEP 330", "did you mean 'IPE 330'")]
+    [InlineData("L 80x120x12", "did you mean 'L 120x80x12'")]
+    [InlineData("SHS 200x200x6.3", "add HF (hot-finished) or CF")]
+    [InlineData("RHS 100x200x8 HF", "swap the axes")]
+    [InlineData("CHS 100x60 HF", "cannot be made")]
+    [InlineData("2 IPE 330", "only angles and channels")]
+    [InlineData("?", "is not the name of a section")]
+    public void A_doubtful_name_is_refused(string typed, string cure) =>
+        Assert.Contains(cure, Assert.Throws<BadInputException>(() => Repo.Catalog.Rules.Sections.Find(Typed(typed))).Message);
+
+    [Fact]
+    public void A_changed_dimension_changes_the_properties() =>
+        Assert.Equal((2 * 160 * 11.5) + (307 * 7.5), (double)Sandbox.Ec3("eval", "A", "section=IPE 330", "r=0", "--json").Json["value"], 6);
+
+    [Fact]
+    public void A_user_can_add_a_section()
+    {
+        using var sandbox = new Sandbox();
+        sandbox.Write("mine/sections.json", """
+            { "format": 1, "tables": { "light_beams": { "sections": "I",
+              "columns": { "name": { "match": "exact" }, "h": { "unit": "mm" }, "b": { "unit": "mm" }, "t_w": { "unit": "mm" }, "t_f": { "unit": "mm" }, "r": { "unit": "mm" } },
+              "rows": [["IPE A 550", 547, 210, 9, 15.7, 24]] } } }
+            """);
+        // Multi-Storey Steel Buildings, Part 5, prints 117 cm2.
+        Assert.Equal(11700, (double)Sandbox.Ec3("eval", "A", "section=IPEA550", "--rules", sandbox.PathOf("mine"), "--json").Json["value"], 50.0);
+    }
+
+    private static JsonScalar Typed(string text) => new(Location.Named("test"), text);
+}
