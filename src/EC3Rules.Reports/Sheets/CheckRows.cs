@@ -1,6 +1,7 @@
 using EC3Rules.Formulas;
 using EC3Rules.Reports.Maths;
 using EC3Rules.Reports.Steps;
+using EC3Rules.Rules;
 using EC3Rules.Tracing;
 using NCalc;
 
@@ -11,10 +12,25 @@ internal static class CheckRows
 {
     public static IReadOnlyList<CheckRow> Of(Trace trace)
     {
-        var listed = trace.Checks.Where(check => check.State is CheckState.Made or CheckState.Advisory or CheckState.NotMade).ToList();
+        var listed = Listed(trace);
         var governing = trace.Governing?.Id;
         return [.. listed.Select((check, index) => Row(check, index > 0 && listed[index - 1].Chapter == check.Chapter, check.Id == governing, trace.Runs.Count > 1))];
     }
+
+    /// <summary>The same, with each chapter's detailing rules in one row if they all hold.</summary>
+    public static IReadOnlyList<CheckRow> Condensed(Trace trace) =>
+    [
+        .. Listed(trace).Zip(Of(trace)).GroupBy(pair => pair.First.Chapter).SelectMany(chapter =>
+        {
+            var details = chapter.Where(pair => pair.First is { Definition.Body: DetailingCheck, Holds: true, State: CheckState.Made }).Select(pair => pair.Second).ToList();
+            var rows = chapter.Select(pair => pair.Second).Where(row => details.Count < 2 || !details.Contains(row)).ToList();
+            if (details.Count >= 2)
+                rows.Insert(0, details[0] with { Title = $"Detailing, {details.Count} rules", Clause = details.All(row => row.Clause == details[0].Clause) ? details[0].Clause : "", Action = "", Limit = "" });
+            return rows.Select((row, index) => row with { Part = index == 0 ? chapter.Key : "" });
+        }),
+    ];
+
+    private static List<CheckOutcome> Listed(Trace trace) => [.. trace.Checks.Where(check => check.State is CheckState.Made or CheckState.Advisory or CheckState.NotMade)];
 
     private static CheckRow Row(CheckOutcome check, bool isSamePart, bool governs, bool namesCombination)
     {

@@ -15,7 +15,7 @@ internal static class Notes
         [
             List("Assumptions", trace.Assumptions.Concat(Assumptions(steps)).Concat(trace.Case.Assumptions)),
             List("Overrides", Overrides(steps)),
-            List("Basis", trace.Catalog.Layers.SelectMany(layer => layer.Files).Select(file => file.Notice).OfType<string>()),
+            List("Basis", trace.Catalog.Layers.SelectMany(layer => layer.Files).Select(file => file.Notice).OfType<string>().Concat(Unchanged(trace))),
             List("Unconfirmed rules", Unconfirmed(steps).Concat(trace.Checks.Where(check => check.Holds != null && check.Definition.Unconfirmed != null).Select(check => $"{check.Title}: {check.Definition.Unconfirmed}."))),
             List("Not checked", trace.Checks.Where(check => check.Reason != null).Select(check => $"{check.Title} ({check.State.Word()}): {check.Reason!.TrimEnd('.')}.")),
             List("Given but not used", trace.Unused.Select(value => $"{value.Path} = {Numerals.Text(value.Value, value.Slot.Unit, isTyped: true)}")),
@@ -28,6 +28,13 @@ internal static class Notes
 
     public static IEnumerable<string> Unconfirmed(IEnumerable<Step> steps) =>
         steps.Where(step => step.Remarks.Unconfirmed != null).Select(step => $"{step.Slot.Title} ({RuleContext.BareName(step.Slot.Id)}): {step.Remarks.Unconfirmed!.TrimEnd('.')}.");
+
+    private static IEnumerable<string> Unchanged(Trace trace) =>
+        from layer in trace.Catalog.Layers
+        where layer.Files.Any(file => file.ListsUnchanged)
+        let titles = trace.Checks.Where(check => check.Holds != null && check.Layer == RuleContext.BaseLayer).Select(check => check.Title).ToList()
+        where titles.Count > 0
+        select $"These checks still come from the {RuleContext.BaseLayer} rules, not from {layer.Id}: {string.Join("; ", titles)}.";
 
     private static NoteList List(string title, IEnumerable<string> items) => new(title, [.. items.Distinct()]);
 

@@ -16,7 +16,7 @@ internal static class SheetBuilder
         Verdict = Findings.Verdict(trace),
         Findings = Findings.Sentences(trace),
         Drawings = trace.Drawings,
-        Checks = CheckRows.Of(trace),
+        Checks = CheckRows.Condensed(trace),
         Inputs = InputTables.Groups(trace),
         Combinations = InputTables.Combinations(trace),
         Notes = Notes.Of(trace),

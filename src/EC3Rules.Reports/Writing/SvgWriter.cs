@@ -9,8 +9,8 @@ namespace EC3Rules.Reports.Writing;
 /// <summary>Draws one view to scale. Lettering and the gaps of dimension lines keep their size on the page.</summary>
 internal sealed class SvgWriter
 {
-    private const double MostWidth = 200;
-    private const double MostHeight = 115;
+    private const double PageWidth = 680;
+    private const double RoomForLettering = 60;
     private const double LargestScale = 0.75;
     private const double LetterHeight = 9.5;
     private const double RowGap = 15;
@@ -36,14 +36,16 @@ internal sealed class SvgWriter
 
     private SvgWriter(Drawing drawing)
     {
+        var (mostWidth, mostHeight) = ((PageWidth / Math.Min(drawing.ViewsInRow, 3)) - (drawing.ViewsInRow > 2 ? RoomForLettering / 2 : 2 * RoomForLettering), drawing.ViewsInRow > 2 ? 120 : 190);
         var (least, most) = Bounds(drawing.Figures.SelectMany(figure => figure.Runs).SelectMany(run => run));
-        scale = Math.Min(LargestScale, Math.Min(MostWidth / (most.X - least.X), MostHeight / (most.Y - least.Y)));
+        scale = Math.Min(LargestScale, Math.Min(mostWidth / (most.X - least.X), mostHeight / (most.Y - least.Y)));
     }
 
     public static string Write(Drawing drawing)
     {
         var writer = new SvgWriter(drawing);
-        foreach (var figure in drawing.Figures)
+        // Parts draw in any order, so the areas are painted from the back, and then the rest.
+        foreach (var figure in drawing.Figures.OrderBy(figure => figure.Style switch { "support" => 0, "plate" => 1, "member" => 2, _ => 3 }))
             writer.Draw(figure);
         var (least, most) = Bounds(writer.extent.DefaultIfEmpty());
         var (width, height) = (N(most.X - least.X + 6), N(most.Y - least.Y + 6));

@@ -21,14 +21,14 @@ internal sealed class Binder(MergedRules rules, DiagnosticBag problems)
             CatalogSlot(id);
         foreach (var part in rules.Parts.Values)
             BindMembers(resolver.ClausePart(clauses, part));
-        return clauses;
+        return Named(clauses);
     }
 
     public Scope BindType(TypeDefinition type)
     {
         var scope = new ScopeBuilder(rules, problems).BuildType(type);
         new PartBinder(this).BindType(type, scope);
-        return scope;
+        return Named(scope);
     }
 
     public void BindMembers(Scope scope)
@@ -62,6 +62,13 @@ internal sealed class Binder(MergedRules rules, DiagnosticBag problems)
     {
         if (formula != null && Bind(formula, scope, context).Type is var found && found.Merge(wanted) is null)
             problems.Error(formula.Location, $"{(found.Kind == wanted.Kind ? "unit mismatch: " : "")}{role} must be {wanted}, and this is {found}; correct the formula");
+    }
+
+    private static Scope Named(Scope root)
+    {
+        foreach (var alike in root.SelfAndDescendants.SelectMany(scope => scope.Slots.Values.GroupBy(slot => RuleContext.BareName(slot.Id))).Where(alike => alike.Count() == 1))
+            alike.First().Name = alike.Key;
+        return root;
     }
 
     private Slot Bind(Slot slot)

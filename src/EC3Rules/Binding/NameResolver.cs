@@ -76,7 +76,7 @@ internal sealed class NameResolver(MergedRules rules, DiagnosticBag problems)
 
     // Where the outer part defines "x" as "[part.x]", both mean one value, and what follows from it is worked out once.
     private static Scope Outermost(Scope definer, string id) =>
-        definer.Parent?.Members.GetValueOrDefault(id)?.Body is FormulaBody { Formula.Tree: NCalc.Identifier named } && named.Name == $"{definer.Name}.{id}"
+        definer.Parent?.Members.GetValueOrDefault(id)?.Body is FormulaBody { Formula.Tree: NCalc.Identifier named } && named.Name == $"{definer.Name}.{RuleContext.BareName(id)}"
             ? Outermost(definer.Parent, id)
             : definer;
 

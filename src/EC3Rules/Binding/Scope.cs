@@ -17,7 +17,7 @@ internal sealed class Scope(string name, Scope? parent, IReadOnlyList<PartDefini
 
     public string Path => parent is null ? "" : Join(parent.Path, name);
 
-    public string? Title => Last(part => part.Title != null)?.Title;
+    public string? Title => Last(part => part is { Title: not null, IsComponent: false })?.Title;
 
     public string? Mark => Last(part => part.Mark != null)?.Mark;
 

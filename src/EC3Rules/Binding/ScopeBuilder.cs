@@ -27,7 +27,9 @@ internal sealed class ScopeBuilder(MergedRules rules, DiagnosticBag problems)
         Merge(scope.Members, sources, part => part.Members.Select(member => (rules.IdOf(member.Name, member.Context), member.Location, rules.WithAllKeys(member))));
         RefuseHiddenOverrides(scope);
         Merge(scope.Checks, sources, part => part.Checks.Select(check => (check.Name, check.Location, check)));
-        foreach (var part in sources.SelectMany(source => source.Parts).GroupBy(part => part.Name))
+        // A part stands where it was last named, so a type can order the parts that its components bring.
+        var named = sources.SelectMany(source => source.Parts).ToList();
+        foreach (var part in named.GroupBy(part => part.Name).OrderBy(part => named.IndexOf(part.LastOrDefault(one => one.Context.Layer == part.First().Context.Layer)!)))
             scope.Parts[part.Key] = Build(part.Key, scope, [.. part]);
         return scope;
     }
@@ -42,7 +44,7 @@ internal sealed class ScopeBuilder(MergedRules rules, DiagnosticBag problems)
         }
     }
 
-    private bool IsNewPart(Scope scope, Definition member) => scope.Parent != null && scope.Sources.All(source => source.Context.Layer == member.Context.Layer || IsComponentRoot(source));
+    private static bool IsNewPart(Scope scope, Definition member) => scope.Parent != null && scope.Sources.All(source => source.Context.Layer == member.Context.Layer || source.IsComponent);
 
     private void Expand(PartDefinition part, List<PartDefinition> sources, List<string> users)
     {
@@ -81,9 +83,7 @@ internal sealed class ScopeBuilder(MergedRules rules, DiagnosticBag problems)
     }
 
     private bool MayRedefine(PartDefinition later, PartDefinition earlier) =>
-        later != earlier && later.Context.Layer == RuleContext.BaseLayer && (!IsComponentRoot(later) || Uses(later, earlier, 0));
-
-    private bool IsComponentRoot(PartDefinition part) => rules.Types.TryGetValue(part.Name, out var type) && type.IsComponent && type.Root == part;
+        later != earlier && later.Context.Layer == RuleContext.BaseLayer && (!later.IsComponent || Uses(later, earlier, 0));
 
     private bool Uses(PartDefinition user, PartDefinition used, int depth) => depth <= Limits.PartDepth
         && user.Uses.Any(use => rules.Types.TryGetValue(use.Text, out var type) && (type.Root == used || Uses(type.Root, used, depth + 1)));

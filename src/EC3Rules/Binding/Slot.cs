@@ -10,9 +10,12 @@ internal sealed class Slot(Scope scope, string id, Definition definition)
 {
     public Scope Scope => scope;
 
-    public string Id => id;
+    public string Id { get; } = id;
 
-    public string Path => Scope.Join(scope.Path, id);
+    /// <summary>Its id, less the namespace where the part has no other of that bare name. Set once the type is bound.</summary>
+    public string Name { get; set; } = id;
+
+    public string Path => Scope.Join(scope.Path, Name);
 
     /// <summary>With the title, symbol and unit of the catalog's quantity that it stands for, unless it has its own.</summary>
     public Definition Definition { get; set; } = definition;
@@ -37,9 +40,9 @@ internal sealed class Slot(Scope scope, string id, Definition definition)
 
     public bool Admits(double value) => Range is not var (least, most) || (Values.Compare(value, least) >= 0 && Values.Compare(value, most) <= 0);
 
-    public string Title => Definition.Title ?? RuleContext.BareName(id);
+    public string Title => Definition.Title ?? RuleContext.BareName(Id);
 
-    public string Symbol => Definition.Symbol ?? RuleContext.BareName(id);
+    public string Symbol => Definition.Symbol ?? RuleContext.BareName(Id);
 }
 
 /// <summary>What a name means: go out to <c>Anchor</c>, in through <c>Parts</c>, and take the slot as seen from there.</summary>

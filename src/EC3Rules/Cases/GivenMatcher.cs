@@ -40,7 +40,7 @@ internal static class GivenMatcher
             path = AddItem(path, segments.Dequeue(), items, entry);
         }
         var slot = SlotFor(segments.Dequeue(), scope, root, entry);
-        return new GivenValue(Scope.Join(path, slot.Id), slot, new Formulas.Blocked(Formulas.BlockedBy.Error), entry.Location);
+        return new GivenValue(Scope.Join(path, slot.Name), slot, new Formulas.Blocked(Formulas.BlockedBy.Error), entry.Location);
     }
 
     private static string AddItem(string list, string item, Dictionary<string, List<string>> items, Entry entry)
@@ -73,7 +73,7 @@ internal static class GivenMatcher
         throw new BadInputException(entry.Location, $"there is no input or quantity {Spelling.Quote(name)}{Within(scope)}; {cure}");
     }
 
-    private static IEnumerable<string> Inputs(Scope scope) => scope.Inputs.Select(slot => slot.Id);
+    private static IEnumerable<string> Inputs(Scope scope) => scope.Inputs.Select(slot => slot.Name);
 
     private static string Within(Scope scope) => scope.Parent is null ? "" : $" in {scope.Path}";
 }

@@ -26,7 +26,7 @@ internal static class Starter
     private static void WritePart(StringBuilder text, Scope scope, JsonMap? values, string indent)
     {
         foreach (var slot in InputsOf(scope))
-            WriteInput(text, slot, values?[slot.Id] as JsonScalar, indent);
+            WriteInput(text, slot, values?[slot.Name] as JsonScalar, indent);
         foreach (var part in scope.Parts.Values.Where(part => part.Counted is null && part.SelfAndDescendants.Any(inner => InputsOf(inner).Any())))
         {
             WriteLine(text, $"{indent}\"{part.Name}\": {(part.IsList ? '[' : '{')}", part.Title);
@@ -48,7 +48,7 @@ internal static class Starter
     {
         var input = slot.Input!;
         var shown = value ?? input.Default;
-        var entry = $"\"{slot.Id}\": {(shown is null ? "..." : shown.Kind == ScalarKind.Text ? JsonConvert.ToString(shown.Text) : shown.Text)},";
+        var entry = $"\"{slot.Name}\": {(shown is null ? "..." : shown.Kind == ScalarKind.Text ? JsonConvert.ToString(shown.Text) : shown.Text)},";
         var fallback = input.DefaultFrom is { } formula ? $"by default {formula.Text}" : null;
         var words = string.Join("; ", new[] { $"{slot.Title} ({InputValue.Describe(slot)})", input.Help, fallback }.OfType<string>());
         WriteLine(text, indent + (value is null ? "// " : "") + entry, words);

@@ -73,7 +73,7 @@ internal sealed class CaseChecker
         foreach (var sought in type.Resistances.Where(sought => idle.Decide(sought.When, idle.Root, sought.Name) is not false))
         {
             var load = root.Slots[sought.Load.Text];
-            GivenValues At(double size) => unloaded.With(new GivenValue(load.Id, load, sought.Sign * size, file.Location) { IsSought = true });
+            GivenValues At(double size) => unloaded.With(new GivenValue(load.Name, load, sought.Sign * size, file.Location) { IsSought = true });
             var capacity = new CapacitySearch(size => new CheckRunner(Trial(At(size)), file.Waivers, sought.Name).Run(), load.Unit.Scale).Find();
             runs.Add(Run(At(capacity?.Load is > 0 and var size ? size : load.Unit.Scale), sought.Name));
             if (capacity != null)

@@ -6,7 +6,7 @@ using EC3Rules.Tracing;
 
 namespace EC3Rules.Evaluation;
 
-/// <summary>Makes every check of a type under one combination: first those of its parts, then its own.</summary>
+/// <summary>Makes every check of a type under one combination: first its own, then those of its parts.</summary>
 internal sealed class CheckRunner(Evaluator evaluator, IReadOnlyList<Waiver> waivers, string? combination)
 {
     public Run Run()
@@ -18,7 +18,7 @@ internal sealed class CheckRunner(Evaluator evaluator, IReadOnlyList<Waiver> wai
     }
 
     private IEnumerable<CheckOutcome> ChecksIn(Frame frame) =>
-        frame.Scope.Parts.Values.SelectMany(part => ChecksOfPart(frame, part)).Concat(frame.Scope.Checks.Values.Select(check => Make(check, frame)).OfType<CheckOutcome>());
+        frame.Scope.Checks.Values.Select(check => Make(check, frame)).OfType<CheckOutcome>().Concat(frame.Scope.Parts.Values.SelectMany(part => ChecksOfPart(frame, part)));
 
     private IEnumerable<CheckOutcome> ChecksOfPart(Frame parent, Scope part)
     {
@@ -95,8 +95,9 @@ internal sealed class CheckRunner(Evaluator evaluator, IReadOnlyList<Waiver> wai
     }
 
     // The last quantity named is the resistance or the limit, whose clause is that of the branch and layer in force.
-    private static CheckOutcome Cite(CheckOutcome outcome, Working working) =>
-        outcome with { Clause = outcome.Definition.Clause ?? working.Uses.LastOrDefault()?.Target.Remarks.Clause ?? "" };
+    private static CheckOutcome Cite(CheckOutcome outcome, Working working) => outcome.Definition.Clause is null && working.Uses.LastOrDefault()?.Target is { } rule
+        ? outcome with { Clause = rule.Remarks.Clause ?? "", Layer = rule.Layer }
+        : outcome;
 
     private static CheckOutcome NotMade(CheckOutcome outcome, string reason) =>
         outcome with { State = outcome.State == CheckState.Advisory ? CheckState.Advisory : CheckState.NotMade, Reason = reason };

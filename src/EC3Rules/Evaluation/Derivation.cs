@@ -13,7 +13,7 @@ internal sealed class Derivation(Evaluator evaluator, Frame frame, Slot slot)
 {
     public const string CaseLayer = "case";
 
-    private readonly string path = frame.PathOf(slot.Id);
+    private readonly string path = frame.PathOf(slot.Name);
     private readonly List<Working> conditions = [];
     private readonly List<Working> requirements = [];
     private readonly List<Working> keys = [];
@@ -52,11 +52,12 @@ internal sealed class Derivation(Evaluator evaluator, Frame frame, Slot slot)
 
     private Step Derive()
     {
-        return new Step(frame.Place, slot, FromCatalog(), origin)
+        var value = FromCatalog();
+        return new Step(frame.Place, slot, value, origin)
         {
             Location = found?.Location ?? location,
             Layer = found?.Layer is { } layer and not RuleContext.BaseLayer ? layer : slot.Definition.Context.Layer,
-            Remarks = found is null ? remarks : found.Remarks.Over(remarks),
+            Remarks = (slot.Definition.KeepsBody ? slot.Definition.Remarks : new()).Over(found is null ? remarks : found.Remarks.Over(remarks)),
             Working = working,
             Terms = terms,
             Conditions = conditions,

@@ -15,7 +15,7 @@ internal static class Envelope
             || !worst.Any(other => other != check && other.Place.Scope.SelfAndAncestors.Contains(check.Place.Scope)));
     }
 
-    private static IEnumerable<(Scope, string)> Ids(Scope scope) => scope.Parts.Values.SelectMany(Ids).Concat(scope.Checks.Keys.Append("").Select(name => (scope, name)));
+    private static IEnumerable<(Scope, string)> Ids(Scope scope) => scope.Checks.Keys.Append("").Select(name => (scope, name)).Concat(scope.Parts.Values.SelectMany(Ids));
 
     private static CheckOutcome Worst(IEnumerable<CheckOutcome> outcomes)
     {

@@ -32,7 +32,7 @@ internal sealed class FrameOperands(Evaluator evaluator, Frame frame, BoundFormu
         foreach (var part in reference.Parts)
             frames = frames.SelectMany(outer => evaluator.PresenceOf(outer, part).Frames);
         return frames.Select(end => evaluator.Navigate(end, slot.Scope)).Any(home =>
-            evaluator.Given.ByPath.ContainsKey(home.PathOf(slot.Id))
+            evaluator.Given.ByPath.ContainsKey(home.PathOf(slot.Name))
             || (slot is { IsAlias: true, Definition.Body: FormulaBody alias }
                 ? IsGiven(home, slot.Scope.Formulas[alias.Formula].References.Values.Single())
                 : slot.Input is null && slot.Scope.Members.ContainsKey(slot.Id) && evaluator.Rules.Definitions.GetValueOrDefault(slot.Id)?.Body is InputBody));

@@ -91,9 +91,11 @@ internal sealed class InputAudit(Entries entries, Location whole, IReadOnlyList<
 
     private void WarnOfUnreachedLayers(Run run, MergedRules rules)
     {
-        foreach (var step in run.Steps.Where(step => step.Slot.Scope.Members.ContainsKey(step.Slot.Id) && !step.Uses.Any(used => used.Slot.Id == step.Slot.Id)))
+        // Passing on the same quantity of another part, or another national value, is no loss.
+        foreach (var step in run.Steps.Where(step => step.Slot.Scope.Members.ContainsKey(step.Slot.Id) && step.Origin != Origin.Override))
         {
-            if (rules.Definitions.GetValueOrDefault(step.Slot.Id) is { Replaces: not null } replacement)
+            if (rules.Definitions.GetValueOrDefault(step.Slot.Id) is { Replaces: not null, KeepsBody: false } replacement
+                && !step.Target.Slot.Definition.IsNational && !step.Basis().Any(used => used.Slot.Definition.Location == replacement.Location))
                 problems.Warn(replacement.Location, $"the layer's {step.Slot.Id} does not reach {step.Path}, which is defined at {step.Slot.Definition.Location}; override that path in the case if it should change");
         }
     }

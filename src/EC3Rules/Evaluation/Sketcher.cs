@@ -13,15 +13,16 @@ internal sealed class Sketcher(Evaluator evaluator)
     private int shapeCount;
 
     /// <summary>Views of the same title are one drawing, so each part can add its own shapes.</summary>
-    public IReadOnlyList<Drawing> Draw() =>
-    [
-        .. from frame in evaluator.AllFrames(evaluator.Root)
-           from view in frame.Scope.Sources.SelectMany(source => source.Sketch)
-           where Applies(view.When, frame)
-           from figure in Draw(view.Shapes, frame, point => point)
-           group figure by view.Title into figures
-           select new Drawing(figures.Key, [.. figures]),
-    ];
+    public IReadOnlyList<Drawing> Draw()
+    {
+        var views = (
+            from frame in evaluator.AllFrames(evaluator.Root)
+            from view in frame.Scope.Sources.SelectMany(source => source.Sketch)
+            where Applies(view.When, frame)
+            from figure in Draw(view.Shapes, frame, point => point)
+            group figure by view.Title).ToList();
+        return views.ConvertAll(view => new Drawing(view.Key, [.. view], views.Count));
+    }
 
     private IEnumerable<Figure> Draw(IEnumerable<SketchShape> shapes, Frame frame, Func<Point, Point> place)
     {

@@ -73,7 +73,7 @@ internal sealed class ExampleRunner(RuleSet rules)
             return (resistance.Value, resistance.Unit);
         if (trace.Checks.FirstOrDefault(check => check.Id == path) is { } check)
             return (check.Utilisation is { } utilisation && expectation.Value is JsonScalar expected && Measure.LooksLikeOne(expected) ? utilisation : check.Word(), Unit.None);
-        if (steps.Find(step => step.Path == path) is { } step)
+        if (steps.Find(step => step.Path == path || Binding.Scope.Join(step.Place.Path, step.Slot.Id) == path) is { } step)
             return (step.Value, step.Slot.Unit);
         throw new BadInputException(expectation.Location, $"the result has no {Spelling.Quote(path)}; {Spelling.Hint(path, trace.Checks.Select(known => known.Id).Concat(steps.Select(known => known.Path)))}");
     }

@@ -18,6 +18,8 @@ internal sealed class Formula(string text, Location location, LogicalExpression 
 
     public static Formula Naming(string name, Location location) => new(name, location, new Identifier(name));
 
+    public Formula And(Formula? other) => other is null ? this : new(other.Text, other.Location, new BinaryExpression(BinaryExpressionType.And, tree, other.Tree));
+
     /// <summary>Where a name stands in the formula. NCalc's nodes carry no position, so the text is searched.</summary>
     public Location LocationOf(string name)
     {

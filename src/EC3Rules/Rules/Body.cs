@@ -50,6 +50,9 @@ internal sealed record LookupBody(JsonScalar Source, bool IsGeometry, string Col
 /// <summary>The catalog has no rule here.</summary>
 internal sealed record NotMadeBody(string Reason) : Body;
 
+/// <summary>In a layer: the rule below stays, under the layer's own clause.</summary>
+internal sealed record SameBody : Body;
+
 /// <summary>The number of a list's item, from 1.</summary>
 internal sealed record IndexBody : Body;
 

@@ -30,6 +30,9 @@ internal sealed record Definition(string Name, Location Location, RuleContext Co
     /// <summary>The definition of the layer below, if this one overrides it.</summary>
     public Definition? Replaces { get; init; }
 
+    /// <summary>The layer cites its own clause for the rule below, and changes nothing else.</summary>
+    public bool KeepsBody { get; init; }
+
     public IEnumerable<Formula> Formulas => Requires.Select(requirement => requirement.That).Concat(Body.Formulas);
 }
 

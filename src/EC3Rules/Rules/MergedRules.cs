@@ -136,6 +136,8 @@ internal sealed class MergedRules
     private static Definition Override(Definition lower, Definition change) => change with
     {
         Name = lower.Name,
+        Body = change.Body is SameBody ? lower.Body : change.Body,
+        KeepsBody = change.Body is SameBody,
         Context = change.Context with { Namespace = lower.Context.Namespace },
         Title = change.Title ?? lower.Title,
         Symbol = change.Symbol ?? lower.Symbol,

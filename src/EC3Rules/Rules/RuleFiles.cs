@@ -16,7 +16,11 @@ internal sealed record LayerFile(
     IReadOnlyList<Definition> Overrides,
     IReadOnlyList<Table> Tables,
     Additions Adds,
-    IReadOnlyList<PartDefinition> AddsToTypes);
+    IReadOnlyList<PartDefinition> AddsToTypes)
+{
+    /// <summary>The layer stands for another standard, so reports name the checks that it does not cover.</summary>
+    public bool ListsUnchanged { get; init; }
+}
 
 /// <summary>A worked example kept beside a rule. With a <c>Type</c> it is a case: the type's starter with some changes.</summary>
 internal sealed record RuleExample(Location Location, RuleContext Context, string Source, IReadOnlyList<JsonMember> Expect)

@@ -23,6 +23,9 @@ internal sealed record CheckOutcome(CheckDefinition Definition, Place Place, str
 
     public string Clause { get; init; } = Definition.Clause ?? "";
 
+    /// <summary>The layer of the rule that it cites.</summary>
+    public string Layer { get; init; } = Definition.Context.Layer;
+
     /// <summary>Null unless the check was worked out.</summary>
     public bool? Holds { get; init; }
 

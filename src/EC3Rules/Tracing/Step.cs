@@ -17,7 +17,7 @@ internal sealed class Step(Place place, Slot slot, object value, Origin origin)
 
     public Origin Origin => origin;
 
-    public string Path => Scope.Join(place.Path, slot.Id);
+    public string Path => Scope.Join(place.Path, slot.Name);
 
     public Location Location { get; init; } = slot.Definition.Location;
 

@@ -100,7 +100,7 @@ public class MemberPropertyTests
     private static Trace Check(string section, string steel, double length, Dictionary<string, double> loads) => Repo.Check("member",
     [
         $"section={section}", $"steel={steel}", "gap=10", "leg=long", "holes=none", "role=other", "battens=wide", "batten_spacing=400",
-        "diagram_y=udl", "diagram_z=linear", "psi_z=-0.5", "diagram_LT=udl",
+        "diagram_y=udl", "diagram_z=linear", "psi_z=-0.5", "diagram_LT=udl", "end_ratio_y=0", "end_ratio_LT=0",
         .. new[] { "L_cr_y", "L_cr_z", "L_cr_T", "L_LT" }.Select(name => FormattableString.Invariant($"{name}={length}")),
         .. loads.Select(load => FormattableString.Invariant($"{load.Key}={load.Value}")),
     ]);

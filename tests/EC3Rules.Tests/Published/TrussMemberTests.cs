@@ -31,8 +31,8 @@ public class TrussMemberTests
     [InlineData("chord-compression", "L_cr_T=4302", "buckling_torsion=1.121")]
     [InlineData("chord-compression", "L_cr_T=8504", "buckling_torsion=1.484")]
     [InlineData("chord-compression", "N_Ed=-1084 L_z=3602", "buckling_z=1.024")]
-    [InlineData("chord-tension", "W_pl_z=153.7cm3 bolts.in_bending=deducted bolts.w=100", "bolts.combined=0.973")]
-    [InlineData("chord-tension", "bolts.slip_resistant=true", "bolts.N_net_Rd=1654.7")]
+    [InlineData("chord-tension", "W_pl_z=153.7cm3 in_bending=deducted w=100", "bolts.combined=0.973")]
+    [InlineData("chord-tension", "slip_resistant=true", "bolts.N_net_Rd=1654.7")]
     [InlineData("diagonal-compression", "role=web L_cr_y=5464", "y.lambda_eff_leg=1.595 N_b_y_Rd=945")]
     public void The_checks_that_the_source_leaves_out_agree_too(string example, string changes, string figures) =>
         Repo.CheckExample(example, changes.Split(' ')).Expect(figures, 0.002);

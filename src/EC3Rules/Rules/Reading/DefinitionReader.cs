@@ -18,13 +18,13 @@ internal static class DefinitionReader
     ];
 
     /// <summary>Text alone is short for a formula, and a number alone for a value.</summary>
-    public static Definition ReadQuantity(JsonMember member, RuleContext context, DiagnosticBag problems)
+    public static Definition ReadQuantity(JsonMember member, RuleContext context, DiagnosticBag problems, bool isOverride = false)
     {
         var json = member.Value is JsonScalar scalar
             ? new JsonMap(scalar.Location, [new JsonMember(scalar.Kind == ScalarKind.Text ? "formula" : "value", scalar.Location, scalar)])
             : member.Value;
         using var map = new MapReader(json, problems);
-        return Describe(map, member, context, ReadBody(map, RuleContext.BareName(member.Key), context)) with
+        return Describe(map, member, context, isOverride && map.Flag("same") ? new SameBody() : ReadBody(map, RuleContext.BareName(member.Key), context)) with
         {
             Requires = map.Each("requires", requirement => ReadRequirement(requirement, context)),
             Leads = map.Flag("lead"),

@@ -33,8 +33,11 @@ internal static class RuleFileReader
     {
         var adds = map["adds"] ?? new JsonMap(map.Location, []);
         var (additions, toTypes) = map.Read(adds, body => (ReadAdditions(body, context), PartReader.ReadAll(body, "types", context with { InType = true })));
-        var overrides = map.Members("quantities").Select(member => DefinitionReader.ReadQuantity(member, context, map.Problems));
-        return new LayerFile(id, map.Text("title"), map.Scalar("extends"), map.Text("notice"), [.. overrides], TableReader.ReadAll(map, context), additions, toTypes);
+        var overrides = map.Members("quantities").Select(member => DefinitionReader.ReadQuantity(member, context, map.Problems, isOverride: true));
+        return new LayerFile(id, map.Text("title"), map.Scalar("extends"), map.Text("notice"), [.. overrides], TableReader.ReadAll(map, context), additions, toTypes)
+        {
+            ListsUnchanged = map.Flag("list_unchanged"),
+        };
     }
 
     private static TypeDefinition ReadType(MapReader map, RuleContext context)
@@ -42,7 +45,7 @@ internal static class RuleFileReader
         var component = map.Text("component");
         var root = PartReader.Read(map, component ?? map.RequiredText("type"), map.Location, context);
         var resistances = map.Members("resistances").Select(member => map.Read(member.Value, body => ReadResistance(body, member.Key)));
-        return new TypeDefinition(root, component != null, map.Text("help"), ReadMap(map, "starter"), [.. resistances.OfType<SoughtResistance>()]);
+        return new TypeDefinition(component is null ? root : root.AsGuarded() with { IsComponent = true }, map.Text("help"), ReadMap(map, "starter"), [.. resistances.OfType<SoughtResistance>()]);
     }
 
     private static SoughtResistance? ReadResistance(MapReader map, string name)
