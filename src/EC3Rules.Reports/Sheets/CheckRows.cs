@@ -35,7 +35,7 @@ internal static class CheckRows
     private static CheckRow Row(CheckOutcome check, bool isSamePart, bool governs, bool namesCombination)
     {
         var (action, limit) = Sides(check);
-        var title = check.Definition.Title + (check.State == CheckState.Advisory ? " (advisory)" : "")
+        var title = check.TitleInChapter + (check.State == CheckState.Advisory ? " (advisory)" : "")
             + (namesCombination && check.Utilisation != null ? $" [{check.Combination}]" : "");
         var utilisation = check.Utilisation is { } value ? Numerals.Utilisation(value) : "";
         return new CheckRow("check-" + Narrator.AnchorOf(check.Id), isSamePart ? "" : check.Chapter, title, check.Clause, action, limit, utilisation, EntryPrinter.OutcomeOf(check), governs);

@@ -10,9 +10,22 @@ internal static class InputTables
     /// <summary>Options are left to the assumptions, and what differs between combinations to their table.</summary>
     public static IReadOnlyList<InputGroup> Groups(Trace trace) =>
     [
-        .. Inputs(trace).Where(steps => !Varies(steps) && !steps[0].Slot.Input!.IsOption).Select(steps => steps[0])
+        .. Fixed(trace).Where(step => !IsInTable(step.Place))
             .GroupBy(step => step.Place)
             .Select(part => new InputGroup(TitleOf(part.Key), [.. part.Select(RowOf)])),
+    ];
+
+    /// <summary>A list of bolts, corners or welds is one table.</summary>
+    public static IReadOnlyList<InputList> Lists(Trace trace) =>
+    [
+        .. from step in Fixed(trace)
+           where IsInTable(step.Place)
+           group step by (step.Place.Parent, step.Place.Scope) into list
+           let slots = list.Select(step => step.Slot).Distinct().ToList()
+           select new InputList(TitleOf(list.First().Place with { Item = null }), new Grid(
+               [new(null, ""), .. slots.Select(slot => slot.Type.Kind == Formulas.Kind.Number ? new Heading(Symbols.For(slot.Symbol), Symbols.PrettyUnit(slot.Unit.Name)) : new Heading(null, slot.Title))],
+               [.. list.GroupBy(step => step.Place).OrderBy(item => item.Key.Number).Select(IReadOnlyList<string> (item) =>
+                   [item.Key.Item!, .. slots.Select(slot => item.FirstOrDefault(step => step.Slot == slot) is { } cell ? Numerals.Text(cell.Value, slot.Unit, isTyped: true, withUnit: false) : "")])])),
     ];
 
     public static Grid? Combinations(Trace trace)
@@ -39,11 +52,15 @@ internal static class InputTables
             .GroupBy(step => step.Path, (_, steps) => steps.ToList()).OrderBy(steps => order[steps[0].Slot]);
     }
 
+    private static IEnumerable<Step> Fixed(Trace trace) => Inputs(trace).Where(steps => !Varies(steps) && !steps[0].Slot.Input!.IsOption).Select(steps => steps[0]);
+
+    private static bool IsInTable(Place place) => place.Item != null && !place.Scope.ReportsEach;
+
     private static bool Varies(List<Step> steps) => steps.Any(step => !step.Value.Equals(steps[0].Value));
 
     private static string TitleOf(Place place) => place.Parent is null
         ? "General"
-        : $"{place.Scope.Title ?? place.Scope.Name} {place.Item}".TrimEnd() + (place.Scope.Mark is { } mark ? $" (subscript {mark})" : "");
+        : place.Title + (place.Scope.Mark is { } mark ? $" (subscript {mark})" : "");
 
     private static InputRow RowOf(Step step) => new(
         "step-" + Narrator.AnchorOf(step.Path),

@@ -40,7 +40,7 @@ internal static class Notes
 
     private static string? Choice(Step step)
     {
-        if (step.Slot.Input is not { } input || !(input.IsOption || step.Origin == Origin.Default) || step.Origin == Origin.Sought)
+        if (step.Slot.Input is not { } input || !(input.IsOption || step.Origin == Origin.Default) || step.Origin == Origin.Sought || step.Place is { Item: not null, Scope.ReportsEach: false })
             return null;
         var setting = $"{step.Path} = {Numerals.Text(step.Value, step.Slot.Unit, isTyped: true)}{(step.Origin == Origin.Default ? ", by default" : "")}";
         return step.Value is string choice && input.Choices?.GetValueOrDefault(choice) is [var first, .. var rest]

@@ -29,6 +29,8 @@ internal sealed record Sheet
 
     public required IReadOnlyList<InputGroup> Inputs { get; init; }
 
+    public required IReadOnlyList<InputList> InputLists { get; init; }
+
     public required Grid? Combinations { get; init; }
 
     public required IReadOnlyList<NoteList> Notes { get; init; }
@@ -40,6 +42,8 @@ internal sealed record Sheet
 internal sealed record CheckRow(string Anchor, string Part, string Title, string Clause, string Action, string Limit, string Utilisation, Outcome Outcome, bool Governs);
 
 internal sealed record InputGroup(string Title, IReadOnlyList<InputRow> Rows);
+
+internal sealed record InputList(string Title, Grid Table);
 
 internal sealed record InputRow(string Anchor, string Title, MathNode? Symbol, string Value, bool IsDefault);
 

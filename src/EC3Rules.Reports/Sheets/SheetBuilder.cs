@@ -18,6 +18,7 @@ internal static class SheetBuilder
         Drawings = trace.Drawings,
         Checks = CheckRows.Condensed(trace),
         Inputs = InputTables.Groups(trace),
+        InputLists = InputTables.Lists(trace),
         Combinations = InputTables.Combinations(trace),
         Notes = Notes.Of(trace),
         Chapters = new Narrator(Paper.Page).Tell(trace),

@@ -45,7 +45,7 @@ internal sealed class EntryPrinter(Viewpoint view, Paper paper)
 
     public Entry Print(CheckOutcome check, string combination)
     {
-        var entry = new Entry(EntryKind.Check, check.Definition.Title + combination, check.Clause) { Outcome = OutcomeOf(check), Note = check.Reason ?? "" };
+        var entry = new Entry(EntryKind.Check, check.TitleInChapter + combination, check.Clause) { Outcome = OutcomeOf(check), Note = check.Reason ?? "" };
         if (check.Definition.Body is DetailingCheck)
         {
             var facts = check.Working is null ? [] : FactsOf([check.Working]);

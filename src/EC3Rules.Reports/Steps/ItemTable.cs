@@ -1,3 +1,4 @@
+using EC3Rules.Formulas;
 using EC3Rules.Reports.Maths;
 using EC3Rules.Tracing;
 
@@ -6,7 +7,7 @@ namespace EC3Rules.Reports.Steps;
 /// <summary>The same steps for each item of a list, side by side.</summary>
 internal sealed class ItemTable
 {
-    private const int MostColumns = 9;
+    private const int MostColumns = 10;
 
     private readonly List<(Place Item, OrderedDictionary<string, Step> Steps, CheckOutcome? Check)> rows = [];
     private readonly List<Step> shared = [];
@@ -30,23 +31,30 @@ internal sealed class ItemTable
         return table;
     }
 
-    public IEnumerable<Grid> Grids()
+    public IEnumerable<Step> Steps => rows.SelectMany(row => row.Steps.Values);
+
+    /// <summary>Leaves out the columns that earlier tables have. An inner part's columns stay together.</summary>
+    public IEnumerable<Grid> Grids(IReadOnlySet<Step> shown)
     {
-        var columns = rows.SelectMany(row => row.Steps.Select(pair => (pair.Key, Sample: pair.Value, row.Item))).DistinctBy(column => column.Key).ToList();
-        var chunks = columns.Chunk(MostColumns).DefaultIfEmpty([]).ToList();
-        foreach (var (index, chunk) in rows.Count > 1 ? chunks.Index() : [])
+        var columns = rows.SelectMany(row => row.Steps.Select(pair => (pair.Key, Sample: pair.Value, row.Item))).GroupBy(column => column.Key)
+            .Where(cells => cells.Any(cell => cell.Sample.Value is not None && !shown.Contains(cell.Sample))).Select(cells => cells.First()).ToList();
+        var byPart = columns.Count <= MostColumns ? [columns] : columns.GroupBy(column => column.Sample.Place.Scope).Select(part => part.ToList()).ToList();
+        var chunks = byPart.SelectMany(part => part.Chunk(MostColumns)).DefaultIfEmpty([]).ToList();
+        foreach (var (index, chunk) in rows.Count > 1 && (columns.Count > 0 || rows[0].Check != null) ? chunks.Index() : [])
         {
             var withChecks = rows[0].Check != null && index == chunks.Count - 1;
-            IEnumerable<Heading> headings = chunk.Select(column => new Heading(new Viewpoint(column.Item).SymbolOf(column.Sample), Symbols.PrettyUnit(column.Sample.Slot.Unit.Name)));
+            IEnumerable<Heading> headings = chunk.Select(column => column.Sample.Value is string
+                ? new Heading(null, column.Sample.Slot.Title)
+                : new Heading(new Viewpoint(column.Item).SymbolOf(column.Sample), Symbols.PrettyUnit(column.Sample.Slot.Unit.Name)));
             yield return new Grid(
                 [new Heading(null, rows[0].Item.Scope.Title ?? rows[0].Item.Scope.Name), .. headings, .. withChecks ? new Heading[] { new(null, "Utilisation"), new(null, "Result") } : []],
                 [.. rows.Select(IReadOnlyList<string> (row) => [Name(row.Item), .. chunk.Select(column => Cell(row.Steps.GetValueOrDefault(column.Key))), .. withChecks ? Result(row.Check!) : []])]);
         }
     }
 
-    private static string Name(Place item) => string.Join(", ", item.SelfAndAncestors.Reverse().Select(place => place.Item).OfType<string>());
+    private static string Name(Place item) => string.Join(", ", item.SelfAndAncestors.Reverse().Where(place => place == item || !place.Scope.ReportsEach).Select(place => place.Item).OfType<string>());
 
-    private static string Cell(Step? step) => step is null ? "" : Numerals.Text(step.Value, step.Slot.Unit, step.Origin == Origin.Input, withUnit: false) + (step.Origin == Origin.Override ? " (given)" : "");
+    private static string Cell(Step? step) => step is null ? "" : Numerals.Text(step.Value, step.Slot.Unit, step.Origin == Origin.Input, withUnit: false) + (step.Origin == Origin.Override ? "*" : "");
 
     private static string[] Result(CheckOutcome check) => [check.Utilisation is { } value ? Numerals.Utilisation(value) : "", EntryPrinter.OutcomeOf(check).Text];
 
@@ -68,9 +76,11 @@ internal sealed class ItemTable
                 shared.Add(step);
                 return;
             }
-            foreach (var used in step.Keys.Append(step.Working).OfType<Working>().SelectMany(working => working.Uses))
+            foreach (var used in step.Keys.Where(_ => !step.IsMeasured && step.Value is not Geometry.IFigure).Append(step.Working).OfType<Working>().SelectMany(working => working.Uses))
                 Visit(used);
-            if (step.Target == step && step.Value is double && step.Slot.Definition.Body is not Rules.IndexBody)
+            foreach (var named in step.Conditions.SelectMany(condition => condition.Uses).Where(used => used.Value is string && used.Place == step.Place))
+                Visit(named);
+            if (step.Target == step && (step.Value is double || (step.Value is None && step.IsMeasured) || (step.Value is string && step.Slot.HasOwnTitle)) && step.Slot.Definition.Body is not Rules.IndexBody)
                 steps[step.Path[item.Path.Length..]] = step;
         }
 

@@ -11,7 +11,7 @@ internal sealed class Narrator(Paper paper)
     // A step that has the same value under another combination is not derived again.
     private readonly HashSet<(string Path, object Value)> told = [];
     private readonly HashSet<Step> visited = [];
-    private readonly HashSet<string> tabulated = [];
+    private readonly HashSet<Step> inTables = [];
     private List<Entry> entries = [];
     private Viewpoint view = null!;
 
@@ -32,7 +32,7 @@ internal sealed class Narrator(Paper paper)
         {
             chapters.Add(new Chapter(checks.Key, entries = []));
             view = new Viewpoint(checks.First().Place);
-            Lead(checks.SelectMany(check => check.Working?.Uses ?? []));
+            Lead(checks.Where(check => !check.Definition.IsBrief).SelectMany(check => check.Working?.Uses ?? []));
             foreach (var check in checks)
                 Tell(check, trace);
         }
@@ -51,6 +51,12 @@ internal sealed class Narrator(Paper paper)
     private void Tell(CheckOutcome check, Trace trace)
     {
         view = new Viewpoint(check.Place);
+        if (check.Definition.IsBrief)
+        {
+            entries.Add(new Entry(EntryKind.Check, check.TitleInChapter, check.Clause) { Anchor = "check-" + AnchorOf(check.Id), Outcome = EntryPrinter.OutcomeOf(check), IsShort = true,
+                Words = check.Utilisation is { } value ? Maths.Numerals.Utilisation(value) : "", Note = check.Reason ?? "for comparison" });
+            return;
+        }
         if (check.Working is { } working)
             Tell(working);
         else if (check.Resistance != null)
@@ -71,6 +77,8 @@ internal sealed class Narrator(Paper paper)
                 Tell(steps[0]);
                 continue;
             }
+            if (steps.All(step => step.Value is not double || inTables.Contains(step.Target)))
+                continue;
             // Of a list, the item that won is worked in full, and all of them go in a table.
             var winners = working.Decisions.Select(decision => decision.Terms[decision.Winner]).ToList();
             Tell(steps.FirstOrDefault(step => winners.Contains(step.Value)) ?? steps[0]);
@@ -82,13 +90,15 @@ internal sealed class Narrator(Paper paper)
     {
         foreach (var shared in table.Shared)
             Tell(shared);
-        foreach (var grid in table.Grids().Where(grid => tabulated.Add(string.Join('\n', grid.Rows.SelectMany(row => row).Concat(grid.Headings.Select(heading => heading.ToString()))))))
-            entries.Add(new Entry(EntryKind.Table, title, "") { Table = grid });
+        foreach (var (index, grid) in table.Grids(inTables).ToList().Index())
+            entries.Add(new Entry(EntryKind.Table, index == 0 ? title : "", "") { Table = grid });
+        inTables.UnionWith(table.Steps);
     }
 
     private void Tell(Step step)
     {
-        if (!visited.Add(step) || step.Value is None || !told.Add((step.Path, step.Value)))
+        // A figure is drawn in the sketch, and the coordinates behind it are no steps of a hand calculation.
+        if (!visited.Add(step) || step.Value is None or Geometry.IFigure || !told.Add((step.Path, step.Value)))
             return;
         var isPlumbing = step.Target != step || (step.Value is not double && !step.Slot.HasOwnTitle && step.Origin != Origin.Override);
         // The conditions of a step that is not printed are not printed either, so what they use is left for its own turn.
@@ -99,7 +109,7 @@ internal sealed class Narrator(Paper paper)
         }
         foreach (var named in step.Conditions.SelectMany(condition => condition.Uses).Where(used => !isPlumbing && used.Value is string or bool))
             Tell(named);
-        foreach (var working in step.Keys.Append(step.Value is bool ? null : step.Working).OfType<Working>())
+        foreach (var working in step.Keys.Where(_ => !step.IsMeasured).Append(step.Value is bool ? null : step.Working).OfType<Working>())
             Tell(working);
         if (!isPlumbing && step.Value is not Blocked && !IsListedAsInput(step))
             entries.Add(new EntryPrinter(view, paper).Print(step) with { Anchor = "step-" + AnchorOf(step.Path) });

@@ -65,7 +65,7 @@ internal static class ResultJson
     };
 
     // A check's utilisation is a quantity too, under the check's path.
-    private static IEnumerable<JObject> Quantities(Run run, bool namesCombination) => run.Steps.Select(Of)
+    private static IEnumerable<JObject> Quantities(Run run, bool namesCombination) => run.Steps.Where(step => step.Slot.Type.Kind != Kind.Figure).Select(Of)
         .Concat(run.Checks.Where(check => Finite(check.Utilisation) != null).Select(check => With(Figure("path", check.Path, check.Utilisation!, Unit.None), Origin(check))))
         .Select(quantity => namesCombination ? With(quantity, new JObject { ["combination"] = run.Combination }) : quantity);
 

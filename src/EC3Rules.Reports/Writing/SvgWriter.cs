@@ -25,6 +25,8 @@ internal sealed class SvgWriter
         ["support"] = $"fill=\"#d8d8d8\" stroke=\"{Ink}\"",
         ["cut"] = $"fill=\"#8496ad\" fill-rule=\"evenodd\" stroke=\"{Ink}\" stroke-width=\"0.7\"",
         ["weld"] = $"fill=\"{Ink}\" stroke=\"{Ink}\" stroke-width=\"0.5\"",
+        ["glass"] = $"fill=\"#8496ad\" fill-opacity=\"0.3\" stroke=\"{Ink}\" stroke-width=\"0.7\"",
+        ["held"] = $"fill=\"none\" stroke=\"{Ink}\" stroke-width=\"3\"",
         ["hidden"] = $"{Thin} stroke-dasharray=\"3 2\"",
         ["axis"] = $"{Thin} stroke-dasharray=\"8 2 1 2\"",
         ["tear"] = "fill=\"none\" stroke=\"#b3261e\" stroke-width=\"1.6\" stroke-dasharray=\"4 2\"",
@@ -36,7 +38,7 @@ internal sealed class SvgWriter
 
     private SvgWriter(Drawing drawing)
     {
-        var (mostWidth, mostHeight) = ((PageWidth / Math.Min(drawing.ViewsInRow, 3)) - (drawing.ViewsInRow > 2 ? RoomForLettering / 2 : 2 * RoomForLettering), drawing.ViewsInRow > 2 ? 120 : 190);
+        var (mostWidth, mostHeight) = ((PageWidth / Math.Min(drawing.ViewsInRow, 3)) - (drawing.ViewsInRow > 2 ? RoomForLettering / 2 : 2 * RoomForLettering), drawing.ViewsInRow > 2 ? 120 : drawing.ViewsInRow > 1 ? 190 : 230);
         var (least, most) = Bounds(drawing.Figures.SelectMany(figure => figure.Runs).SelectMany(run => run));
         scale = Math.Min(LargestScale, Math.Min(mostWidth / (most.X - least.X), mostHeight / (most.Y - least.Y)));
     }
@@ -45,7 +47,7 @@ internal sealed class SvgWriter
     {
         var writer = new SvgWriter(drawing);
         // Parts draw in any order, so the areas are painted from the back, and then the rest.
-        foreach (var figure in drawing.Figures.OrderBy(figure => figure.Style switch { "support" => 0, "plate" => 1, "member" => 2, _ => 3 }))
+        foreach (var figure in drawing.Figures.OrderBy(figure => figure.Style switch { "support" => 0, "plate" => 1, "member" or "glass" => 2, _ => 3 }))
             writer.Draw(figure);
         var (least, most) = Bounds(writer.extent.DefaultIfEmpty());
         var (width, height) = (N(most.X - least.X + 6), N(most.Y - least.Y + 6));

@@ -49,6 +49,7 @@ internal sealed class PartBinder(Binder binder)
             foreach (var view in source.Sketch)
             {
                 Condition(view.When, scope, view.Context);
+                BindAll(view.Title.Formulas, scope, view.Context);
                 Bind(view.Shapes, scope, view.Context);
             }
         }
@@ -74,7 +75,9 @@ internal sealed class PartBinder(Binder binder)
         {
             Condition(shape.When, scope, context);
             binder.Expect(shape.Turn, scope, context, QuantityType.Angle, "\"turn\"");
-            foreach (var length in shape.Coordinates.Concat(shape.Repeats.SelectMany(repeat => new[] { repeat.StepX, repeat.StepY })))
+            if (shape is { Kind: ShapeKind.Figure, Coordinates: [var figure] } && binder.Bind(figure, scope, context).Type is { Kind: not (Kind.Figure or Kind.Any) } type)
+                binder.Problems.Error(figure.Location, $"\"figure\" draws what a geometry routine gives, and this is {type}; use another shape");
+            foreach (var length in shape.Coordinates.Where(_ => shape.Kind != ShapeKind.Figure).Concat(shape.Repeats.SelectMany(repeat => new[] { repeat.StepX, repeat.StepY })))
                 binder.Expect(length, scope, context, QuantityType.Length, "a coordinate");
             foreach (var repeat in shape.Repeats)
                 binder.Expect(repeat.Count, scope, context, QuantityType.Number, "\"count\"");

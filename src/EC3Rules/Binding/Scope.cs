@@ -27,6 +27,10 @@ internal sealed class Scope(string name, Scope? parent, IReadOnlyList<PartDefini
 
     public bool IsList => sources.Any(part => part.IsGivenList || part.Count != null);
 
+    public bool ReportsEach => sources.Any(part => part.ReportsEach);
+
+    public bool HasChapter => (!IsList || ReportsEach) && !sources.Any(part => part.IsInline);
+
     public bool IsClausePart => parent != null && !sources[0].Context.InType;
 
     /// <summary>What the part itself defines, by id.</summary>

@@ -23,7 +23,10 @@ internal sealed class ScopeBuilder(MergedRules rules, DiagnosticBag problems)
                 $"the parts are nested deeper than {Limits.PartDepth} or number more than {Limits.Parts}; look for a part that holds itself");
         }
         if (scope.IsList)
+        {
             scope.Members[Names.Index] = new Definition(Names.Index, sources[0].Location, sources[0].Context, new IndexBody()) { Title = "Number in the list", Symbol = "i" };
+            scope.Members[Names.ItemName] = new Definition(Names.ItemName, sources[0].Location, sources[0].Context, new IndexBody(IsName: true));
+        }
         Merge(scope.Members, sources, part => part.Members.Select(member => (rules.IdOf(member.Name, member.Context), member.Location, rules.WithAllKeys(member))));
         RefuseHiddenOverrides(scope);
         Merge(scope.Checks, sources, part => part.Checks.Select(check => (check.Name, check.Location, check)));

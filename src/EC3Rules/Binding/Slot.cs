@@ -31,6 +31,9 @@ internal sealed class Slot(Scope scope, string id, Definition definition)
     /// <summary>Always another name for the same quantity.</summary>
     public bool IsAlias => !HasOwnTitle && Definition.Body is FormulaBody { Formula: { Tree: Identifier, Names.Count: 1 } };
 
+    /// <summary>An input that says so, or a distance from geometry that stands for one.</summary>
+    public bool AllowsNone { get; set; } = definition.Body is InputBody { AllowsNone: true };
+
     public InputBody? Input => Definition.Body as InputBody;
 
     public Unit Unit => Definition.Unit ?? Type.DefaultUnit;

@@ -54,6 +54,7 @@ internal sealed class SlotTyper(Binder binder, Slot slot)
         if (model is null)
             return;
         var own = slot.Definition;
+        slot.AllowsNone |= model.AllowsNone && own.Body is LookupBody { IsGeometry: true };
         slot.Definition = own with
         {
             Title = own.Title ?? model.Definition.Title,
@@ -81,7 +82,7 @@ internal sealed class SlotTyper(Binder binder, Slot slot)
         CasesBody cases => cases.Branches.Aggregate(QuantityType.Any, (type, branch) => TypeOfBranch(branch, type, owner)),
         LookupBody lookup => TypeOfLookup(lookup, owner),
         InputBody input => problems.Collect(() => TypeOfInput(input, owner)) ?? QuantityType.Any,
-        IndexBody => QuantityType.Number,
+        IndexBody index => index.IsName ? QuantityType.Text : QuantityType.Number,
         _ => QuantityType.Any,
     };
 
@@ -103,7 +104,9 @@ internal sealed class SlotTyper(Binder binder, Slot slot)
         var keys = source.Columns.Where(column => column.IsKey).ToDictionary(column => column.Name);
         foreach (var (key, formula) in lookup.By)
         {
-            if (keys.TryGetValue(key, out var column))
+            if (keys.TryGetValue(key, out var column) && column.IsList != formula.Tree is NCalc.LogicalExpressionList)
+                problems.Error(formula.Location, $"the key '{key}' of '{name}' takes {(column.IsList ? "a list; put it in square brackets" : "one value; take it out of the square brackets")}");
+            else if (column != null)
                 binder.Expect(formula, slot.Scope, owner.Context, column.Type, $"the key '{key}' of '{name}'");
             else
                 problems.Error(formula.Location, $"'{name}' has no key '{key}'; {Spelling.Hint(key, keys.Keys)}");

@@ -19,13 +19,13 @@ internal static class InputValue
         if (typed.Kind == ScalarKind.Null || text.Length == 0)
             throw new BadInputException(typed.Location, $"{slot.Path} is empty, which is not zero; give a value or remove the entry");
         if (text.Equals(Builtins.NoneName, StringComparison.OrdinalIgnoreCase) && slot.Type.Kind == Kind.Number)
-            return slot.Input is { AllowsNone: true } ? None.Value : throw new BadInputException(typed.Location, $"{slot.Path} always applies, so it cannot be none; give a value");
+            return slot.AllowsNone ? None.Value : throw new BadInputException(typed.Location, $"{slot.Path} always applies, so it cannot be none; give a value");
         if (slot.Input?.Kind == InputKind.Section)
             return sections.Find(typed).Name;
         return slot.Type.Kind switch
         {
             Kind.Flag => ReadFlag(typed, slot),
-            Kind.Text => ReadChoice(typed, slot),
+            Kind.Text or Kind.Figure => ReadChoice(typed, slot),
             _ => ReadNumber(typed, slot),
         };
     }
@@ -49,7 +49,7 @@ internal static class InputValue
 
     private static string ReadChoice(JsonScalar typed, Slot slot)
     {
-        if (slot.Type.Choices is not { } choices)
+        if (slot.Type is not { Kind: Kind.Text, Choices: { } choices })
             throw new BadInputException(typed.Location, $"{slot.Path} follows from an input and cannot be overridden; change that input");
         var folded = Fold(typed.Text);
         var aliases = slot.Input?.Aliases.Where(alias => choices.Contains(alias.Value)) ?? [];

@@ -29,12 +29,19 @@ internal static class Starter
             WriteInput(text, slot, values?[slot.Name] as JsonScalar, indent);
         foreach (var part in scope.Parts.Values.Where(part => part.Counted is null && part.SelfAndDescendants.Any(inner => InputsOf(inner).Any())))
         {
+            if (part.IsList && values?[part.Name] is null)
+            {
+                WriteLine(text, $"{indent}// \"{part.Name}\": [{{ {string.Join(", ", InputsOf(part).Select(slot => $"\"{slot.Name}\": ..."))} }}],", InputsOf(part).FirstOrDefault()?.Input!.Help ?? part.Title);
+                continue;
+            }
             WriteLine(text, $"{indent}\"{part.Name}\": {(part.IsList ? '[' : '{')}", part.Title);
             if (!part.IsList)
                 WritePart(text, part, values?[part.Name] as JsonMap, indent + "  ");
             foreach (var item in (values?[part.Name] as JsonList)?.Items.OfType<JsonMap>() ?? [])
             {
                 text.Append(indent).Append("  {\n");
+                if (item["id"] is JsonScalar id)
+                    WriteLine(text, $"{indent}    \"id\": {JsonConvert.ToString(id.Text)},", null);
                 WritePart(text, part, item, indent + "    ");
                 text.Append(indent).Append("  },\n");
             }

@@ -28,17 +28,17 @@ internal sealed class CaseChecker
 
     private Trace Check()
     {
-        audit.RefuseUnknownWaivers(root);
         var given = Match(file.Given);
         var combinations = file.Combinations.Select(combination => (combination, Values: Match(combination.Values))).ToList();
         var resistances = new List<FoundResistance>();
         List<Run> runs = file.IsResistanceMode ? SeekResistances(given, resistances)
             : combinations.Count == 0 ? [Run(given, null)]
             : [.. combinations.Select(pair => Run(given.With(pair.Values), pair.combination.Name, pair.combination))];
+        audit.RefuseUnknownWaivers(root, runs);
         problems.ThrowIfErrors();
         var trace = new Trace(file, catalog, type, runs)
         {
-            Checks = Envelope.Of(runs, root),
+            Checks = Envelope.Of(runs),
             Resistances = resistances,
             Assumptions = [.. evaluators.SelectMany(evaluator => AssumptionsOf(evaluator.Probe)).Distinct()],
             Unused = audit.ReportUnused(catalog.Rules, combinations.Select(pair => pair.Values).Prepend(given), runs),

@@ -25,7 +25,7 @@ internal sealed class CheckRunner(Evaluator evaluator, IReadOnlyList<Waiver> wai
         if (!part.SelfAndDescendants.Any(scope => scope.Checks.Count > 0))
             return [];
         var (place, title) = (new Place(part, parent.Place), part.Title ?? part.Name);
-        if (WaiverOf(part.Path) is { } waiver)
+        if ((WaiverOf(part.Path) ?? WaiverOf(place.Path)) is { } waiver)
             return [WholePart(place, title, CheckState.Waived, waiver.Reason)];
         var presence = evaluator.PresenceOf(parent, part);
         if (presence.Blocked is { } blocked)
@@ -46,7 +46,7 @@ internal sealed class CheckRunner(Evaluator evaluator, IReadOnlyList<Waiver> wai
     private CheckOutcome? Make(CheckDefinition check, Frame frame)
     {
         var outcome = new CheckOutcome(check, frame.Place, combination, check.IsAdvisory ? CheckState.Advisory : CheckState.Made);
-        if (WaiverOf(outcome.Id) is { } waiver)
+        if ((WaiverOf(Scope.Join(frame.Scope.Path, check.Name)) ?? WaiverOf(outcome.Path)) is { } waiver)
             return outcome with { State = CheckState.Waived, Reason = waiver.Reason };
         if (check.When != null)
         {

@@ -95,7 +95,7 @@ internal sealed class Derivation(Evaluator evaluator, Frame frame, Slot slot)
         CasesBody cases => Choose(cases),
         LookupBody lookup => LookUp(lookup),
         InputBody input => Fallback(input),
-        IndexBody => (double)frame.Number,
+        IndexBody index => index.IsName ? frame.Place.Item! : (double)frame.Place.Number,
         NotMadeBody absent => new Blocked(BlockedBy.RuleRange, absent.Reason),
         _ => new Blocked(BlockedBy.Error),
     };

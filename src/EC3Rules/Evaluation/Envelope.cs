@@ -1,4 +1,3 @@
-using EC3Rules.Binding;
 using EC3Rules.Tracing;
 
 namespace EC3Rules.Evaluation;
@@ -6,16 +5,22 @@ namespace EC3Rules.Evaluation;
 /// <summary>Picks the worst outcome of each check over all items and combinations.</summary>
 internal static class Envelope
 {
-    public static IReadOnlyList<CheckOutcome> Of(IEnumerable<Run> runs, Scope root)
+    private static readonly Comparer<List<int>> InOrder = Comparer<List<int>>.Create((a, b) => a.Zip(b, (x, y) => x.CompareTo(y)).FirstOrDefault(sign => sign != 0));
+
+    public static IReadOnlyList<CheckOutcome> Of(IEnumerable<Run> runs)
     {
-        var order = Ids(root).Index().ToDictionary(pair => pair.Item, pair => pair.Index);
-        var worst = runs.SelectMany(run => run.Checks).GroupBy(check => (check.Place.Scope, check.Definition.Name)).OrderBy(same => order[same.Key]).Select(Worst).ToList();
+        var worst = runs.SelectMany(run => run.Checks).GroupBy(check => check.Id).Select(Worst).OrderBy(Position, InOrder).ToList();
         // A part that is absent under one combination is not out of scope if another checks it.
         return worst.FindAll(check => check is not { State: CheckState.OutOfScope, Definition.Name: "" }
-            || !worst.Any(other => other != check && other.Place.Scope.SelfAndAncestors.Contains(check.Place.Scope)));
+            || !worst.Any(other => other.Id.StartsWith(check.Id + ".", StringComparison.Ordinal)));
     }
 
-    private static IEnumerable<(Scope, string)> Ids(Scope scope) => scope.Checks.Keys.Append("").Select(name => (scope, name)).Concat(scope.Parts.Values.SelectMany(Ids));
+    // The type's order: a part's own checks, and then its inner parts.
+    private static List<int> Position(CheckOutcome check) =>
+    [
+        .. check.Place.SelfAndAncestors.Reverse().Skip(1).SelectMany(part => new[] { 1, part.Parent!.Scope.Parts.IndexOf(part.Scope.Name), part.Scope.ReportsEach ? part.Number : 0 }),
+        0, check.Place.Scope.Checks.IndexOf(check.Definition.Name) is >= 0 and var index ? index : int.MaxValue,
+    ];
 
     private static CheckOutcome Worst(IEnumerable<CheckOutcome> outcomes)
     {

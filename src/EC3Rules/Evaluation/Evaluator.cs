@@ -96,7 +96,7 @@ internal sealed class Evaluator(MergedRules rules, Scope root, GivenValues given
     }
 
     /// <summary>This evaluator's frame for a place of another evaluator with the same given values.</summary>
-    public Frame FrameAt(Place place) => place.Parent is null ? Root : PresenceOf(FrameAt(place.Parent), place.Scope).Frames.First(frame => frame.Place.Item == place.Item);
+    public Frame FrameAt(Place place) => place.Parent is null ? Root : PresenceOf(FrameAt(place.Parent), place.Scope).Frames[place.Number - 1];
 
     public IEnumerable<Frame> AllFrames(Frame frame) => frame.Scope.Parts.Values.SelectMany(part => PresenceOf(frame, part).Frames).SelectMany(AllFrames).Prepend(frame);
 
@@ -113,7 +113,7 @@ internal sealed class Evaluator(MergedRules rules, Scope root, GivenValues given
             return new Presence([], (Blocked)names);
         if ((frameCount += items.Count) > Limits.Steps)
             throw new BadInputException(part.Sources[0].Location, $"the lists have more than {Limits.Steps} items in all; shorten them");
-        return new Presence([.. items.Select((item, index) => new Frame(new Place(part, parent.Place, item), parent, index + 1))]);
+        return new Presence([.. items.Select((item, index) => new Frame(new Place(part, parent.Place, item, index + 1), parent))]);
     }
 
     private object CountedItems(Formula count, Frame parent, string path) => Work(count, parent, path).Result switch

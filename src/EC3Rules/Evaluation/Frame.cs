@@ -5,16 +5,13 @@ using EC3Rules.Tracing;
 namespace EC3Rules.Evaluation;
 
 /// <summary>What one evaluation has worked out so far in one part.</summary>
-internal sealed class Frame(Place place, Frame? parent, int number = 1)
+internal sealed class Frame(Place place, Frame? parent)
 {
     public Place Place => place;
 
     public Scope Scope => place.Scope;
 
     public Frame? Parent => parent;
-
-    /// <summary>In a list, the item's number.</summary>
-    public int Number => number;
 
     public Dictionary<Slot, Step> Steps { get; } = [];
 

@@ -12,9 +12,10 @@ internal sealed class InputAudit(Entries entries, Location whole, IReadOnlyList<
 {
     private const double SuspiciousFactor = 5;
 
-    public void RefuseUnknownWaivers(Scope root)
+    public void RefuseUnknownWaivers(Scope root, IEnumerable<Run> runs)
     {
-        var ids = root.SelfAndDescendants.SelectMany(scope => scope.Checks.Keys.Select(name => Scope.Join(scope.Path, name))).ToList();
+        var ids = root.SelfAndDescendants.SelectMany(scope => scope.Checks.Keys.Select(name => Scope.Join(scope.Path, name)))
+            .Union(runs.SelectMany(run => run.Checks).Select(check => check.Path)).ToList();
         foreach (var waiver in waivers.Where(waiver => !ids.Any(waiver.Covers)))
             problems.Error(waiver.Location, $"there is no check {Spelling.Quote(waiver.Path)} to waive; {Spelling.Hint(waiver.Path, ids, "'ec3 check --json' lists the ids")}");
     }
@@ -22,8 +23,9 @@ internal sealed class InputAudit(Entries entries, Location whole, IReadOnlyList<
     /// <summary>False if the case describes something that cannot be built.</summary>
     public bool Validate(Evaluator evaluator)
     {
-        var isBuildable = true;
-        foreach (var frame in CheckedFrames(evaluator, evaluator.Root))
+        // Nothing inside a part that cannot be built is looked at: it would only add errors that follow.
+        var broken = new HashSet<Frame>();
+        foreach (var frame in CheckedFrames(evaluator, evaluator.Root, broken))
         {
             foreach (var rule in frame.Scope.Sources.SelectMany(source => source.Validations))
             {
@@ -32,10 +34,10 @@ internal sealed class InputAudit(Entries entries, Location whole, IReadOnlyList<
                 var blamed = evaluator.Work(rule.At, frame, rule.At.Text).Uses.FirstOrDefault()?.Target;
                 var (path, value) = blamed is null ? (rule.At.Text, "") : (blamed.Path, $" = {Values.Describe(blamed.Value, blamed.Slot.Unit)}");
                 problems.Error(evaluator.Given.ByPath.GetValueOrDefault(path)?.Location ?? entries.Enclosing(path) ?? whole, $"{path}{value}: {evaluator.Fill(rule.Otherwise, frame)}");
-                isBuildable = false;
+                broken.Add(frame);
             }
         }
-        return isBuildable;
+        return broken.Count == 0;
     }
 
     /// <summary>Where every load has a default, a case that gives none would pass on zeros.</summary>
@@ -113,7 +115,13 @@ internal sealed class InputAudit(Entries entries, Location whole, IReadOnlyList<
         }
     }
 
-    private IEnumerable<Frame> CheckedFrames(Evaluator evaluator, Frame frame) => frame.Scope.Parts.Values
-        .Where(part => !waivers.Any(waiver => waiver.Covers(part.Path)))
-        .SelectMany(part => evaluator.PresenceOf(frame, part).Frames).SelectMany(inner => CheckedFrames(evaluator, inner)).Prepend(frame);
+    private IEnumerable<Frame> CheckedFrames(Evaluator evaluator, Frame frame, HashSet<Frame>? broken = null)
+    {
+        yield return frame;
+        foreach (var part in frame.Scope.Parts.Values.Where(part => broken?.Contains(frame) != true && !waivers.Any(waiver => waiver.Covers(part.Path))))
+        {
+            foreach (var inner in evaluator.PresenceOf(frame, part).Frames.SelectMany(item => CheckedFrames(evaluator, item, broken)))
+                yield return inner;
+        }
+    }
 }

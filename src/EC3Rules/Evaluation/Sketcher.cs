@@ -20,7 +20,7 @@ internal sealed class Sketcher(Evaluator evaluator)
             from view in frame.Scope.Sources.SelectMany(source => source.Sketch)
             where Applies(view.When, frame)
             from figure in Draw(view.Shapes, frame, point => point)
-            group figure by view.Title).ToList();
+            group figure by evaluator.Fill(view.Title, frame)).ToList();
         return views.ConvertAll(view => new Drawing(view.Key, [.. view], views.Count));
     }
 
@@ -28,6 +28,12 @@ internal sealed class Sketcher(Evaluator evaluator)
     {
         foreach (var shape in shapes.Where(shape => Applies(shape.When, frame)))
         {
+            if (shape.Kind == ShapeKind.Figure)
+            {
+                if (evaluator.Work(shape.Coordinates[0], frame, "the sketch").Result is IFigure { Runs.Count: > 0 } drawn)
+                    yield return new Figure(drawn.IsClosed ? ShapeKind.Polygon : ShapeKind.Line, [.. drawn.Runs.Select(run => run.Select(place).ToList())], shape.Style, "");
+                continue;
+            }
             var numbers = shape.Coordinates.Select(formula => Number(formula, frame)).ToList();
             var turn = shape.Turn is null ? 0 : Number(shape.Turn, frame);
             if (double.IsNaN(numbers.Sum() + turn))

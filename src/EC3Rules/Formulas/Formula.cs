@@ -18,6 +18,10 @@ internal sealed class Formula(string text, Location location, LogicalExpression 
 
     public static Formula Naming(string name, Location location) => new(name, location, new Identifier(name));
 
+    /// <summary>Several formulas as one list, in which a name that runs through a list is spread out.</summary>
+    public static Formula Listing(IReadOnlyList<Formula> items) =>
+        new(items[0].Text, items[0].Location, new LogicalExpressionList([.. items.SelectMany(item => item.Tree as LogicalExpressionList ?? new LogicalExpressionList([item.Tree]))]));
+
     public Formula And(Formula? other) => other is null ? this : new(other.Text, other.Location, new BinaryExpression(BinaryExpressionType.And, tree, other.Tree));
 
     /// <summary>Where a name stands in the formula. NCalc's nodes carry no position, so the text is searched.</summary>

@@ -40,7 +40,7 @@ internal sealed class FormulaEvaluator(IOperands operands)
 
     public override object? Visit(BinaryExpression expression) => Record(expression, base.Visit(expression));
 
-    public override object? Visit(LogicalExpressionList list) => list.Select(Evaluate).ToList();
+    public override object? Visit(LogicalExpressionList list) => Spread(list) is var items && Values.WorstBlock(items) is { } blocked ? blocked : items;
 
     public override object? Visit(UnaryExpression expression) => Record(expression, Evaluate(expression.Expression) switch
     {
@@ -65,11 +65,12 @@ internal sealed class FormulaEvaluator(IOperands operands)
         ? new Blocked(BlockedBy.NonFinite, double.IsNaN(number) ? "a root of a negative number or 0/0" : "a division by zero or an overflow")
         : value!;
 
+    private List<object> Spread(LogicalExpressionList items) =>
+        [.. items.SelectMany(item => item is Identifier name && !Builtins.IsConstant(name.Name) ? operands.ValuesOf(name.Name) : [Evaluate(item)])];
+
     private object Aggregate(Function call)
     {
-        var terms = call.Parameters
-            .SelectMany(argument => argument is Identifier name && !Builtins.IsConstant(name.Name) ? operands.ValuesOf(name.Name) : [Evaluate(argument)])
-            .ToList();
+        var terms = Spread(call.Parameters);
         if (Values.WorstBlock(terms) is { } blocked)
             return blocked;
         var numbers = terms.OfType<double>().ToList();

@@ -24,6 +24,7 @@ internal sealed class FormulaTyper(Formula formula, Func<string, (QuantityType T
         UnaryExpression negated => Number(negated.Expression),
         BinaryExpression binary => TypeOfBinary(binary),
         Function call => TypeOfCall(call),
+        LogicalExpressionList list => list.Select(item => TypeOf(item, mayBeList: true)).ToList().Aggregate((a, b) => Merge(a, b, "lists")),
         _ => QuantityType.Flag,
     };
 

@@ -3,7 +3,7 @@ using EC3Rules.Units;
 namespace EC3Rules.Formulas;
 
 /// <summary><c>Any</c> is the kind of <c>none</c>, and of an expression whose error is already reported.</summary>
-internal enum Kind { Any, Number, Text, Flag }
+internal enum Kind { Any, Number, Text, Flag, Figure }
 
 /// <summary>What a formula gives. The literal 0 has no dimension, and so fits any. Text knows its choices where they are fixed.</summary>
 internal sealed record QuantityType(Kind Kind, Dimension? Dimension = null, IReadOnlyList<string>? Choices = null)
@@ -17,6 +17,9 @@ internal sealed record QuantityType(Kind Kind, Dimension? Dimension = null, IRea
 
     public static QuantityType Of(Dimension dimension) => new(Kind.Number, dimension);
 
+    /// <summary>A geometric value; its one choice says of which sort.</summary>
+    public static QuantityType Figure(string sort) => new(Kind.Figure, Choices: [sort]);
+
     public Unit DefaultUnit => Dimension is { } dimension ? Unit.For(dimension) : Unit.None;
 
     /// <summary>The type that covers both, or null if they cannot be mixed.</summary>
@@ -24,7 +27,7 @@ internal sealed record QuantityType(Kind Kind, Dimension? Dimension = null, IRea
     {
         if (Kind == Kind.Any || other.Kind == Kind.Any)
             return Kind == Kind.Any ? other : this;
-        if (Kind != other.Kind || (Dimension != null && other.Dimension != null && Dimension != other.Dimension))
+        if (Kind != other.Kind || (Kind == Kind.Figure && Choices![0] != other.Choices![0]) || (Dimension != null && other.Dimension != null && Dimension != other.Dimension))
             return null;
         return new QuantityType(Kind, Dimension ?? other.Dimension, Choices is null || other.Choices is null ? null : [.. Choices.Union(other.Choices)]);
     }
@@ -34,6 +37,7 @@ internal sealed record QuantityType(Kind Kind, Dimension? Dimension = null, IRea
         Kind.Number => Dimension?.ToString() ?? "a number",
         Kind.Text => "text",
         Kind.Flag => "true or false",
+        Kind.Figure => $"a figure ({Choices![0]})",
         _ => "none",
     };
 }

@@ -2,7 +2,7 @@ using EC3Rules.Units;
 
 namespace EC3Rules.Formulas;
 
-// As in NCalc, a value is an object: a double in base units, a string, a bool, None or Blocked.
+// As in NCalc, a value is an object: a double in base units, a string, a bool, a figure, None or Blocked.
 
 /// <summary>"Does not apply". It spreads through arithmetic, and Min, Max and Sum drop it.</summary>
 internal sealed class None
@@ -37,6 +37,7 @@ internal static class Values
         double number => Measure.Write(number, unit).Replace(" deg", "°"),
         bool flag => flag ? "yes" : "no",
         Blocked => "unknown",
+        Geometry.IFigure => "a figure",
         _ => value.ToString() ?? "",
     };
 }

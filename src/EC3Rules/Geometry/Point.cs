@@ -7,6 +7,9 @@ internal readonly record struct Point(double X, double Y)
 
     public Point Direction => Length == 0 ? this : this * (1 / Length);
 
+    /// <summary>Its direction, anticlockwise from x.</summary>
+    public double Degrees => double.Atan2Pi(Y, X) * 180;
+
     /// <summary>Turned a quarter anticlockwise.</summary>
     public Point Left => new(-Y, X);
 
@@ -15,6 +18,8 @@ internal readonly record struct Point(double X, double Y)
     public static Point operator -(Point a, Point b) => new(a.X - b.X, a.Y - b.Y);
 
     public static Point operator *(Point a, double factor) => new(a.X * factor, a.Y * factor);
+
+    public static Point Along(double degrees) => new Point(1, 0).Turned(degrees);
 
     public double Dot(Point other) => (X * other.X) + (Y * other.Y);
 

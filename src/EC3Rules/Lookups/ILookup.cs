@@ -19,6 +19,9 @@ internal enum Match { None, Exact, UpTo, Linear, LinearOrEnd }
 
 internal sealed record Column(string Name, QuantityType Type, Unit Unit, Match Match = Match.None)
 {
+    /// <summary>A key that takes a list of values.</summary>
+    public bool IsList { get; init; }
+
     public bool IsKey => Match != Match.None;
 
     public static Column Of(string name, QuantityType type, bool isKey = false) => new(name, type, type.DefaultUnit, isKey ? Match.Exact : Match.None);

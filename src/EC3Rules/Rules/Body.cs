@@ -53,8 +53,8 @@ internal sealed record NotMadeBody(string Reason) : Body;
 /// <summary>In a layer: the rule below stays, under the layer's own clause.</summary>
 internal sealed record SameBody : Body;
 
-/// <summary>The number of a list's item, from 1.</summary>
-internal sealed record IndexBody : Body;
+/// <summary>The number of a list's item, from 1, or its name.</summary>
+internal sealed record IndexBody(bool IsName = false) : Body;
 
 /// <summary>Stands in for a body that could not be read, so that its users raise no further errors.</summary>
 internal sealed record BrokenBody : Body;

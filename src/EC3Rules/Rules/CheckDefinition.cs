@@ -15,6 +15,9 @@ internal sealed record CheckDefinition(string Name, Location Location, RuleConte
 
     public bool IsAdvisory { get; init; }
 
+    /// <summary>A comparison for the first page, whose working is not printed.</summary>
+    public bool IsBrief { get; init; }
+
     public string? Unconfirmed { get; init; }
 }
 

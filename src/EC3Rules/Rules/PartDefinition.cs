@@ -24,6 +24,12 @@ internal sealed record PartDefinition(string Name, Location Location, RuleContex
     /// <summary>The case lists the items.</summary>
     public bool IsGivenList { get; init; }
 
+    /// <summary>Its checks stand in the chapter of the part around it.</summary>
+    public bool IsInline { get; init; }
+
+    /// <summary>Each item of the list is reported as a part of its own.</summary>
+    public bool ReportsEach { get; init; }
+
     /// <summary>A formula counts the items.</summary>
     public Formula? Count { get; init; }
 

@@ -9,17 +9,18 @@ internal enum CheckState { Made, Advisory, OutOfScope, Waived, NotMade }
 internal sealed record CheckOutcome(CheckDefinition Definition, Place Place, string? Combination, CheckState State)
 {
     /// <summary>The same for every item of a list and every combination. An outcome without a name speaks for a whole part.</summary>
-    public string Id => Scope.Join(Place.Scope.Path, Definition.Name).TrimEnd('.');
+    public string Id => Scope.Join(Place.Key, Definition.Name).TrimEnd('.');
 
     public string Path => Scope.Join(Place.Path, Definition.Name).TrimEnd('.');
 
     public string Title => Place.Parent is null || Definition.Name.Length == 0 ? Definition.Title : $"{PartTitle}, {Words.InSentence(Definition.Title)}";
 
-    public string PartTitle => string.Join(", ", Place.SelfAndAncestors.Reverse().Skip(1)
-        .Select(part => $"{part.Scope.Title ?? part.Scope.Name} {part.Item}".TrimEnd()).Select((title, index) => index == 0 ? title : Words.InSentence(title)));
+    public string PartTitle => Place.Title;
 
-    /// <summary>The heading that it stands under: its part, or else the component that brings it.</summary>
-    public string Chapter => Place.Parent != null ? PartTitle : Place.Scope.Sources.LastOrDefault(source => source.Checks.Contains(Definition))?.Title ?? "Checks";
+    /// <summary>The heading that it stands under: its part (for an item of a table, the part around), or else the component that brings it.</summary>
+    public string Chapter => Place.SelfAndAncestors.Reverse().TakeWhile(part => part.Scope.HasChapter).Last().Title is { Length: > 0 } title ? title
+        : Place.Parent != null ? Place.SelfAndAncestors.SkipLast(1).Last().Scope.Title ?? "Checks"
+        : Place.Scope.Sources.LastOrDefault(source => source.Checks.Contains(Definition))?.Title ?? "Checks";
 
     public string Clause { get; init; } = Definition.Clause ?? "";
 
@@ -41,6 +42,10 @@ internal sealed record CheckOutcome(CheckDefinition Definition, Place Place, str
     public Working? Working { get; init; }
 
     public Working? Resistance { get; init; }
+
+    /// <summary>Its title within its chapter.</summary>
+    public string TitleInChapter => string.Join(", ", Place.SelfAndAncestors.Reverse().Skip(1).SkipWhile(part => part.Scope.HasChapter)
+        .Select(part => Words.InSentence(part.Name)).Prepend(Definition.Title));
 
     public bool Fails => State == CheckState.Made && Holds == false;
 }

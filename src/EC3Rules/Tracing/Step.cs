@@ -49,6 +49,9 @@ internal sealed class Step(Place place, Slot slot, object value, Origin origin)
     /// <summary>The quantity itself, if this step is only another name for it.</summary>
     public Step Target => !slot.HasOwnTitle && origin == Origin.Formula && Working?.StepAt(Working.Tree) is { } named ? named.Target : this;
 
+    /// <summary>Read off a figure, as an engineer would read it off the drawing.</summary>
+    public bool IsMeasured => Keys.Any(key => key.Result is Geometry.IFigure);
+
     public IEnumerable<Step> Uses => Conditions.Concat(Keys).Append(Working).Concat(Requirements).OfType<Working>().SelectMany(working => working.Uses).Distinct();
 
     /// <summary>This step and every step that it rests on, each once.</summary>

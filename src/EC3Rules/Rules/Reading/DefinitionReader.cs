@@ -124,8 +124,9 @@ internal static class DefinitionReader
         var by = new Dictionary<string, Formula>();
         foreach (var member in map.Members("by"))
         {
-            if (FormulaParser.Parse(map.AsScalar(member.Value, member.Key), map.Problems) is { } formula)
-                by[member.Key] = formula;
+            var texts = member.Value is JsonList { Items.Count: > 0 } list ? list.Items : [member.Value];
+            if (texts.Select(text => FormulaParser.Parse(map.AsScalar(text, member.Key), map.Problems)).OfType<Formula>().ToList() is [var first, ..] formulas)
+                by[member.Key] = member.Value is JsonList ? Formula.Listing(formulas) : first;
         }
         var column = map.Text("column") ?? name;
         return map.Scalar(key) is { } source ? new LookupBody(source, key == "geometry", column, by) : null;

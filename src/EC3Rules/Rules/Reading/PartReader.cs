@@ -26,6 +26,8 @@ internal static class PartReader
             When = Optional(map, "when"),
             Otherwise = map.Text("otherwise"),
             IsGivenList = map.Flag("list"),
+            IsInline = map.Flag("inline"),
+            ReportsEach = map.Flag("report_each"),
             Count = Optional(map, "count"),
             Members = DefinitionReader.ReadMembers(map, context),
             Parts = parts,
@@ -57,6 +59,7 @@ internal static class PartReader
             Clause = DefinitionReader.ReadClause(map, context),
             When = Optional(map, "when"),
             Otherwise = map.Text("otherwise"),
+            IsBrief = map.Flag("brief"),
             IsAdvisory = map.Flag("advisory"),
             Unconfirmed = map.Text("unconfirmed"),
         };
