@@ -12,6 +12,7 @@ internal sealed class Narrator(Paper paper)
     private readonly HashSet<(string Path, object Value)> told = [];
     private readonly HashSet<Step> visited = [];
     private readonly HashSet<Step> inTables = [];
+    private readonly Dictionary<string, int> timesTold = [];
     private List<Entry> entries = [];
     private Viewpoint view = null!;
 
@@ -112,8 +113,12 @@ internal sealed class Narrator(Paper paper)
         foreach (var working in step.Keys.Where(_ => !step.IsMeasured).Append(step.Value is bool ? null : step.Working).OfType<Working>())
             Tell(working);
         if (!isPlumbing && step.Value is not Blocked && !IsListedAsInput(step))
-            entries.Add(new EntryPrinter(view, paper).Print(step) with { Anchor = "step-" + AnchorOf(step.Path) });
+            entries.Add(new EntryPrinter(view, paper).Print(step) with { Anchor = NewAnchor(step) });
     }
+
+    // Another combination may give the same step another value.
+    private string NewAnchor(Step step) =>
+        "step-" + AnchorOf(step.Path) + ((timesTold[step.Path] = timesTold.GetValueOrDefault(step.Path) + 1) is > 1 and var times ? $"--{times}" : "");
 
     private static bool IsListedAsInput(Step step) =>
         step.Origin is Origin.Input or Origin.Sought or Origin.Absent || (step.Origin == Origin.Default && (step.Working is null || step.Working.StepAt(step.Working.Tree) != null));

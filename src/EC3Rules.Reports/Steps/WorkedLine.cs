@@ -35,7 +35,7 @@ internal sealed class WorkedLine(Working working, LogicalExpression node, Unit u
         if (isLiteral)
             return [Numerals.WithUnit(Numerals.Exact(Value / unit.Scale, extraDigits).Numeral, unit)];
         var last = Numerals.WithUnit(result ?? shown.Numeral, unit);
-        return node is Identifier ? [InSymbols(), last] : [InSymbols(), .. InNumbers(shown, extraDigits), last];
+        return node is Identifier or UnaryExpression { Expression: Identifier } ? [InSymbols(), last] : [InSymbols(), .. InNumbers(shown, extraDigits), last];
     }
 
     private IEnumerable<MathNode> InNumbers(Rounded shown, int extraDigits)

@@ -12,10 +12,14 @@ internal sealed record Entries(IReadOnlyList<Entry> Items, IReadOnlyDictionary<s
 {
     private const string ItemName = "id";
 
+    /// <summary>The names of the items of each list that was written out as one.</summary>
+    private IReadOnlyDictionary<string, string[]> Lists { get; init; } = new Dictionary<string, string[]>();
+
     public static Entries From(JsonValue json, DiagnosticBag problems)
     {
         var items = new OrderedDictionary<string, Entry>();
         var objects = new Dictionary<string, Location>();
+        var lists = new Dictionary<string, string[]>();
         void Add(string path, Location key, JsonValue value)
         {
             if (value is JsonScalar scalar)
@@ -25,7 +29,10 @@ internal sealed record Entries(IReadOnlyList<Entry> Items, IReadOnlyDictionary<s
                 return;
             }
             objects.TryAdd(path, value.Location);
-            foreach (var member in value is JsonList list ? NamedItems(list, problems) : ((JsonMap)value).Members)
+            var members = value is JsonList list ? NamedItems(list, problems) : ((JsonMap)value).Members;
+            if (value is JsonList)
+                lists[path] = [.. members.Select(member => member.Key)];
+            foreach (var member in members)
                 Add(path.Length == 0 ? member.Key : $"{path}.{member.Key}", member.Location, member.Value);
         }
 
@@ -33,7 +40,7 @@ internal sealed record Entries(IReadOnlyList<Entry> Items, IReadOnlyDictionary<s
             Add("", json.Location, json);
         else
             problems.Error(json.Location, "an object is needed here; write { \"name\": value }");
-        return new Entries([.. items.Values], objects);
+        return new Entries([.. items.Values], objects) { Lists = lists };
     }
 
     /// <summary>Reads command-line words of the form PATH=VALUE.</summary>
@@ -55,6 +62,17 @@ internal sealed record Entries(IReadOnlyList<Entry> Items, IReadOnlyDictionary<s
     }
 
     public Entries With(Entries changes) => new([.. Without(changes).Items, .. changes.Items], Objects.UnionBy(changes.Objects, pair => pair.Key).ToDictionary());
+
+    /// <summary>A shorter list laid over this one could mean fewer items, or changes to some.</summary>
+    public void RefuseShorterLists(Entries changes, DiagnosticBag problems)
+    {
+        foreach (var (path, names) in changes.Lists)
+        {
+            var kept = Items.Where(entry => entry.Path.StartsWith(path + ".", StringComparison.Ordinal)).Select(entry => entry.Path[(path.Length + 1)..].Split('.')[0]);
+            if (kept.Except(names).FirstOrDefault() is { } missing)
+                problems.Error(changes.Objects[path], $"this list leaves out item {missing} of the given {path}; list every item, or change some by their paths, as in \"{path}.{names.FirstOrDefault() ?? missing}.NAME\"");
+        }
+    }
 
     public Entries Without(Entries others) => this with { Items = [.. Items.ExceptBy(others.Items.Select(entry => entry.Path), entry => entry.Path)] };
 

@@ -28,6 +28,8 @@ internal sealed class CaseChecker
 
     private Trace Check()
     {
+        foreach (var combination in file.Combinations)
+            file.Given.RefuseShorterLists(combination.Values, problems);
         var given = Match(file.Given);
         var combinations = file.Combinations.Select(combination => (combination, Values: Match(combination.Values))).ToList();
         var resistances = new List<FoundResistance>();

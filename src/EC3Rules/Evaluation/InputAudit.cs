@@ -106,7 +106,8 @@ internal sealed class InputAudit(Entries entries, Location whole, IReadOnlyList<
     {
         foreach (var step in run.Steps.Where(step => step.Origin == Origin.Override))
         {
-            if (step is { Value: double given, CatalogValue: double own and not 0 } && given / own is > SuspiciousFactor or < 1 / SuspiciousFactor)
+            // No slip of unit or sign gives zero.
+            if (step is { Value: double given and not 0, CatalogValue: double own and not 0 } && given / own is > SuspiciousFactor or < 1 / SuspiciousFactor)
                 problems.Warn(step.Location, $"{step.Path} is given as {Values.Describe(given, step.Slot.Unit)}, far from the catalog's {Values.Describe(own, step.Slot.Unit)}; check its unit and sign");
             var apart = run.Steps.Where(other => other.Slot.Id == step.Slot.Id && other.Origin != Origin.Override && other.Target == other
                 && !other.Slot.Scope.Members.ContainsKey(other.Slot.Id) && other.Place.SelfAndAncestors.Contains(step.Place)).Select(other => other.Path).Take(4).ToList();

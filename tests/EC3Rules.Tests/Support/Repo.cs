@@ -19,15 +19,29 @@ internal static class Repo
 
     public static string Example(string name) => Path.Combine(Root, "examples", name + ".json");
 
-    public static Trace CheckExample(string name, params string[] changes)
+    public static Trace CheckExample(string name, params string[] changes) => CheckExample(name, _ => true, changes);
+
+    public static Trace CheckExample(string name, Func<Entry, bool> isKept, params string[] changes)
     {
-        var file = CaseReader.Read(Example(name)).With(Entries.FromArguments(changes));
+        var file = CaseReader.Read(Example(name));
+        file = (file with { Given = file.Given with { Items = [.. file.Given.Items.Where(isKept)] } }).With(Entries.FromArguments(changes));
         var isPlain = file.RuleFolders.Count == 0 && file.Annex?.Text is null or "EN";
         return CaseChecker.Check(isPlain ? Catalog : Catalog.Build(RuleSet.Load(file.RuleFolders), file.Annex), file);
     }
 
     public static Trace Check(string type, params string[] given) =>
         CaseChecker.Check(Catalog, new CaseFile(Location.Named("test"), new JsonScalar(Location.Named("test"), type), Entries.FromArguments(given)));
+
+    public static Trace CheckStarter(string type, params string[] changes)
+    {
+        var name = new JsonScalar(Location.Named("test"), type);
+        var starter = Entries.From(Catalog.TypeNamed(name).Item1.Starter, new DiagnosticBag());
+        return CaseChecker.Check(Catalog, new CaseFile(name.Location, name, starter.With(Entries.FromArguments(changes))));
+    }
+
+    /// <summary>Compares the items of a list, whose number stands in the path as #.</summary>
+    public static void ExpectEach(this Trace trace, string path, string figures, double tolerance) =>
+        trace.Expect(string.Join(' ', figures.Split(' ').Select((figure, index) => $"{path.Replace("#", $"{index + 1}")}={figure}")), tolerance);
 
     /// <summary>Compares quantities and utilisations with figures written as "path=value path=value", to a relative tolerance.</summary>
     public static void Expect(this Trace trace, string figures, double tolerance) => Assert.All(figures.Split(' ').Select(figure => figure.Split('=')), figure =>
