@@ -13,6 +13,14 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
 
     public void Print(JToken json) => output.Write(json.ToString().ReplaceLineEndings("\n") + "\n");
 
+    public void Print(bool asJson, Func<JToken> json, Func<string> text)
+    {
+        if (asJson)
+            Print(json());
+        else
+            Print(text());
+    }
+
     public void Tell(string message) => errors.WriteLine(Escape.OneLine(message));
 
     public void Tell(IEnumerable<Diagnostic> diagnostics)

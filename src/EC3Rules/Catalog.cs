@@ -33,6 +33,8 @@ internal sealed class Catalog
     /// <summary>Every clause's quantities on their own, outside any type.</summary>
     public Scope Clauses { get; }
 
+    public IReadOnlyDictionary<string, Scope> TypeScopes => typeScopes;
+
     public static Catalog Build(RuleSet rules, JsonScalar? annex = null) => new(rules, annex ?? new JsonScalar(Location.Named("annex"), RuleContext.BaseLayer));
 
     public (TypeDefinition Type, Scope Scope) TypeNamed(JsonScalar name)

@@ -2,12 +2,13 @@ using System.CommandLine;
 using EC3Rules.Diagnostics;
 using EC3Rules.Examples;
 using EC3Rules.Json;
+using EC3Rules.Review;
 using EC3Rules.Rules;
 using Newtonsoft.Json.Linq;
 
 namespace EC3Rules.Cli.Commands;
 
-/// <summary>ec3 rules lint, and ec3 rules test.</summary>
+/// <summary>ec3 rules, with its lint and test.</summary>
 internal sealed class RulesCommand(Terminal terminal)
 {
     private readonly CommonOptions common = new();
@@ -19,6 +20,7 @@ internal sealed class RulesCommand(Terminal terminal)
         {
             rules.Subcommand("lint", "Report every problem in the rule files, under every layer or the one named", rules.Lint),
             rules.Subcommand("test", "Run the worked examples in the rule files, each under its own layer", rules.Test),
+            BrowseCommands.List(terminal), BrowseCommands.Show(terminal), BrowseCommands.Diff(terminal), BrowseCommands.Coverage(terminal), BrowseCommands.NewAnnex(terminal),
         };
     }
 
@@ -42,18 +44,20 @@ internal sealed class RulesCommand(Terminal terminal)
 
     private int Lint(ParseResult parsed)
     {
-        var (rules, _, layers) = LoadLinted(parsed);
+        var (rules, runner, layers) = LoadLinted(parsed);
+        var warnings = LooseEnds.Find(rules, runner, layers);
+        terminal.Tell(warnings);
         if (parsed.GetValue(common.Json))
-            terminal.Print(new JObject { ["format"] = MapReader.Format, ["files"] = rules.Files.Count, ["layers"] = new JArray(layers) });
+            terminal.Print(new JObject { ["format"] = MapReader.Format, ["files"] = rules.Files.Count, ["layers"] = new JArray(layers), ["warnings"] = new JArray(warnings.Select(warning => warning.ToString())) });
         else
-            terminal.PrintLine($"No problems in {rules.Files.Count} rule files under {string.Join(", ", layers)}.");
+            terminal.PrintLine($"No {(warnings.Count == 0 ? "problems" : "errors")} in {rules.Files.Count} rule files under {string.Join(", ", layers)}.");
         return ExitCode.Pass;
     }
 
     private int Test(ParseResult parsed)
     {
         var (_, runner, _) = LoadLinted(parsed);
-        var results = runner.Examples.Select(runner.Run).ToList();
+        var results = runner.Examples.AsParallel().AsOrdered().Select(runner.Run).ToList();
         var failures = results.FindAll(problems => problems.Count > 0);
         terminal.Tell(failures.SelectMany(problems => problems));
         var (passed, failed) = (results.Count - failures.Count, failures.Count);

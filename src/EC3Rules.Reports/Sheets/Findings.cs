@@ -38,6 +38,8 @@ internal static class Findings
         List("Waived:", trace.Checks.Where(check => check.State == CheckState.Waived));
         if (trace.Runs.SelectMany(run => run.Steps).Where(step => step.Origin == Origin.Override).DistinctBy(step => step.Path).Count() is > 0 and var overrides)
             sentences.Add($"The case overrides {overrides} of the catalog's values; see the list of overrides.");
+        if (Notes.Departures(trace.Runs.SelectMany(run => run.Steps)).Count() is > 0 and var departures)
+            sentences.Add($"The rules depart from the standard in {departures} {(departures == 1 ? "place" : "places")}; see the list of departures.");
         return sentences;
     }
 

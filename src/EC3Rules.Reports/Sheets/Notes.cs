@@ -15,6 +15,7 @@ internal static class Notes
         [
             List("Assumptions", trace.Assumptions.Concat(Assumptions(steps)).Concat(trace.Case.Assumptions)),
             List("Overrides", Overrides(steps)),
+            List("Departures from the standard", Departures(steps)),
             List("Basis", trace.Catalog.Layers.SelectMany(layer => layer.Files).Select(file => file.Notice).OfType<string>().Concat(Unchanged(trace))),
             List("Unconfirmed rules", Unconfirmed(steps).Concat(trace.Checks.Where(check => check.Holds != null && check.Definition.Unconfirmed != null).Select(check => $"{check.Title}: {check.Definition.Unconfirmed}."))),
             List("Not checked", trace.Checks.Where(check => check.Reason != null).Select(check => $"{check.Title} ({check.State.Word()}): {check.Reason!.TrimEnd('.')}.")),
@@ -28,6 +29,9 @@ internal static class Notes
 
     public static IEnumerable<string> Unconfirmed(IEnumerable<Step> steps) =>
         steps.Where(step => step.Remarks.Unconfirmed != null).Select(step => $"{step.Slot.Title} ({RuleContext.BareName(step.Slot.Id)}): {step.Remarks.Unconfirmed!.TrimEnd('.')}.");
+
+    public static IEnumerable<string> Departures(IEnumerable<Step> steps) => steps.Where(step => step.Departs).Select(step =>
+        $"{step.Slot.Title} ({RuleContext.BareName(step.Slot.Id)}) follows the layer {step.Layer} ({(step.Table?.Location ?? step.Slot.Definition.Location).Short}), where the standard leaves no national choice.").Distinct();
 
     private static IEnumerable<string> Unchanged(Trace trace) =>
         from layer in trace.Catalog.Layers

@@ -1,4 +1,3 @@
-using System.Text;
 using EC3Rules.Evaluation;
 using EC3Rules.Reports.Maths;
 using EC3Rules.Reports.Sheets;
@@ -16,10 +15,10 @@ internal static class TerminalText
     {
         List<string> lines = [$"{Findings.Verdict(trace).Text}: {trace.Case.Title ?? trace.Case.Location.File.Name} ({Findings.Basis(trace.Catalog)})", .. Findings.Sentences(trace), ""];
         var rows = CheckRows.Of(trace).Select(row => new[] { row.Part, row.Title, row.Action, row.Limit, row.Utilisation, row.Outcome.Text, row.Clause }).ToList();
-        lines.AddRange(rows.Select(row => "  " + string.Join("  ", row.Select((cell, column) => Pad(cell, rows.Max(other => other[column].Length), column is >= 2 and <= 4)))));
+        lines.AddRange(TextTable.Lines(rows, 2, 3, 4).Select(line => "  " + line));
         foreach (var list in Notes.Of(trace))
             lines.AddRange(["", list.Title, .. list.Items.Select(item => "  - " + item)]);
-        return Join(lines);
+        return TextTable.Join(lines);
     }
 
     public static string Derivation(Calculation calculation)
@@ -27,11 +26,12 @@ internal static class TerminalText
         var result = calculation.Results[0];
         var lines = Narrator.Derive(result, Paper.Terminal).SelectMany(Lines).ToList();
         lines.AddRange(Notes.Assumptions(calculation.Steps).Distinct().Select(assumption => "Assumed: " + assumption));
+        lines.AddRange(Notes.Departures(calculation.Steps).Select(departure => "Departure: " + departure));
         lines.AddRange(Notes.Unconfirmed(calculation.Steps).Distinct().Select(doubt => "Unconfirmed: " + doubt));
         lines.AddRange(["", result.Value is Formulas.Blocked blocked
             ? $"{result.Path} cannot be calculated: {blocked.Reason}"
             : $"{result.Path} = {(result.Value is Formulas.None ? "none" : Numerals.Text(result.Value, result.Slot.Unit))}"]);
-        return Join(lines);
+        return TextTable.Join(lines);
     }
 
     private static IEnumerable<string> Lines(Entry entry)
@@ -44,8 +44,4 @@ internal static class TerminalText
         foreach (var (index, line) in lines.Index())
             yield return "  " + (index == 0 ? subject : new string(' ', subject.Length)) + line + (index == lines.Count - 1 && entry.Note.Length > 0 ? $"   ({entry.Note})" : "");
     }
-
-    private static string Pad(string cell, int width, bool isNumber) => isNumber ? cell.PadLeft(width) : cell.PadRight(width);
-
-    private static string Join(IEnumerable<string> lines) => new StringBuilder().AppendJoin('\n', lines.Select(line => Escape.OneLine(line).TrimEnd())).Append('\n').ToString();
 }

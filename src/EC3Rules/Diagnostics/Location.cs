@@ -1,7 +1,7 @@
 namespace EC3Rules.Diagnostics;
 
 /// <summary>A file that was read: <c>Path</c> for messages, <c>Name</c> (the same on every machine) for reports.</summary>
-internal sealed record SourceFile(string Path, string Name);
+internal sealed record SourceFile(string Path, string Name, bool IsShipped = false);
 
 /// <summary>A place in a file. Line 0 means the file, or the command-line argument, as a whole.</summary>
 internal sealed record Location(SourceFile File, int Line = 0, int Column = 0)

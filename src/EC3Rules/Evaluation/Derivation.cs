@@ -65,6 +65,7 @@ internal sealed class Derivation(Evaluator evaluator, Frame frame, Slot slot)
             Requirements = requirements,
             Keys = keys,
             Row = found?.Row,
+            Table = found?.Table,
         };
     }
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using EC3Rules.Cases;
 using EC3Rules.Diagnostics;
 using EC3Rules.Evaluation;
@@ -14,17 +15,17 @@ internal sealed class ExampleRunner(RuleSet rules)
 {
     private const string NotMade = "not made";
 
-    private readonly Dictionary<string, Catalog> catalogs = [];
+    private readonly ConcurrentDictionary<string, Catalog> catalogs = new(StringComparer.OrdinalIgnoreCase);
 
     public IEnumerable<RuleExample> Examples => rules.Files.SelectMany(file => file.Examples);
 
-    public Catalog CatalogFor(JsonScalar annex) => catalogs.TryGetValue(annex.Text, out var known) ? known : catalogs[annex.Text] = Catalog.Build(rules, annex);
+    public Catalog CatalogFor(JsonScalar annex) => catalogs.GetOrAdd(annex.Text, _ => Catalog.Build(rules, annex));
 
     /// <summary>What differs from the example's expectations; nothing if it passes.</summary>
     public IReadOnlyList<Diagnostic> Run(RuleExample example)
     {
         var problems = new DiagnosticBag();
-        var results = problems.Collect(() => example.Type is null ? Calculate(example) : Results(CheckCase(example), example));
+        var results = problems.Collect(() => example.Type is null ? [.. Calculate(example).Results.Select(step => (step.Value, step.Slot.Unit))] : Results(CheckCase(example), example));
         foreach (var (expectation, (value, unit)) in example.Expect.Zip(results ?? []))
         {
             if (problems.Collect(() => Difference(expectation, value, unit, example.Tolerance)) is { } difference)
@@ -50,13 +51,16 @@ internal sealed class ExampleRunner(RuleSet rules)
 
     private static Entries EntriesOf(JsonMap? map, RuleExample example, DiagnosticBag problems) => Entries.From(map ?? new JsonMap(example.Location, []), problems);
 
-    private List<(object, Unit)> Calculate(RuleExample example)
+    /// <summary>Every step that the example's calculation takes.</summary>
+    public IEnumerable<Step> StepsOf(RuleExample example) => example.Type is null ? Calculate(example).Steps : CheckCase(example).Runs.SelectMany(run => run.Steps);
+
+    private Calculation Calculate(RuleExample example)
     {
         var problems = new DiagnosticBag();
         var entries = EntriesOf(example.Given, example, problems);
         problems.ThrowIfErrors();
         var names = example.Expect.Select(expectation => new JsonScalar(expectation.Location, expectation.Key)).ToList();
-        return [.. Calculator.Evaluate(CatalogOf(example), names, entries, example.Context.Namespace).Results.Select(step => (step.Value, step.Slot.Unit))];
+        return Calculator.Evaluate(CatalogOf(example), names, entries, example.Context.Namespace);
     }
 
     private static List<(object, Unit)> Results(Trace trace, RuleExample example) => [.. example.Expect.Select(expectation => ResultOf(trace, expectation))];

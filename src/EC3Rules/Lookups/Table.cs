@@ -20,6 +20,12 @@ internal sealed record Table(string Name, Location Location, string Layer, IRead
 
     public bool IsNational { get; init; }
 
+    /// <summary>A layer has replaced a table that the standard does not leave to the national annex.</summary>
+    public bool Departs { get; init; }
+
+    /// <summary>As it stands in its file.</summary>
+    public Json.JsonValue? Stated { get; init; }
+
     public int IndexOf(string column) => Columns.Select(candidate => candidate.Name).ToList().IndexOf(column);
 
     public Found Find(IReadOnlyList<object> keys, string column)
@@ -70,7 +76,7 @@ internal sealed record Table(string Name, Location Location, string Layer, IRead
     }
 
     private Found? From(TableRow row, string column, List<string> words) => row.Cells[IndexOf(column)] is { } cell
-        ? new Found(cell, string.Join(", ", words)) { Location = row.Location, Layer = Layer, Remarks = Remarks }
+        ? new Found(cell, string.Join(", ", words)) { Location = row.Location, Layer = Layer, Table = this, Remarks = Remarks }
         : null;
 
     private Found Absent(IReadOnlyList<object> keys, string column)

@@ -33,6 +33,14 @@ internal sealed record Definition(string Name, Location Location, RuleContext Co
     /// <summary>The layer cites its own clause for the rule below, and changes nothing else.</summary>
     public bool KeepsBody { get; init; }
 
+    /// <summary>As it stands in its file.</summary>
+    public JsonValue? Stated { get; init; }
+
+    /// <summary>A layer has changed a rule that the standard does not leave to the national annex.</summary>
+    public bool Departs => Replaces is { } lower && !IsNational && (KeepsBody ? lower.Departs : lower.Original.Context.Layer == RuleContext.BaseLayer);
+
+    public Definition Original => Replaces?.Original ?? this;
+
     public IEnumerable<Formula> Formulas => Requires.Select(requirement => requirement.That).Concat(Body.Formulas);
 }
 

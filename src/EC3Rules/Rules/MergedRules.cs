@@ -125,7 +125,7 @@ internal sealed class MergedRules
             if (!tables.TryGetValue(table.Name, out var lower))
                 problems.Error(table.Location, $"there is no table '{table.Name}' to replace; {Spelling.Hint(table.Name, tables.Keys)} (a new one goes under \"adds\")");
             else if (IsFirstChange($"table {table.Name}", table.Location))
-                tables[table.Name] = table with { IsNational = lower.IsNational, Shape = lower.Shape };
+                tables[table.Name] = table with { IsNational = lower.IsNational, Shape = lower.Shape, Departs = lower.Departs || lower is { IsNational: false, Layer: RuleContext.BaseLayer } };
         }
     }
 
@@ -138,6 +138,7 @@ internal sealed class MergedRules
         Name = lower.Name,
         Body = change.Body is SameBody ? lower.Body : change.Body,
         KeepsBody = change.Body is SameBody,
+        Stated = change.Body is SameBody ? lower.Stated : change.Stated,
         Context = change.Context with { Namespace = lower.Context.Namespace },
         Title = change.Title ?? lower.Title,
         Symbol = change.Symbol ?? lower.Symbol,

@@ -22,6 +22,9 @@ internal sealed record LayerFile(
     public bool ListsUnchanged { get; init; }
 }
 
+/// <summary>A clause of a standard, whether or not the catalog has it. <c>CitedAs</c> lists its tables and figures.</summary>
+internal sealed record OutlineClause(Location Location, string Standard, string Number, string Title, bool IsComplete, string? Lacks, IReadOnlyList<string> CitedAs);
+
 /// <summary>A worked example kept beside a rule. With a <c>Type</c> it is a case: the type's starter with some changes.</summary>
 internal sealed record RuleExample(Location Location, RuleContext Context, string Source, IReadOnlyList<JsonMember> Expect)
 {

@@ -42,7 +42,7 @@ internal sealed class RuleSet
         try
         {
             var files = Directory.EnumerateFiles(folder, "*.json", options).Take(Limits.RuleFiles + 1)
-                .Select(path => new SourceFile(path, prefix + Path.GetRelativePath(folder, path).Replace('\\', '/')))
+                .Select(path => new SourceFile(path, prefix + Path.GetRelativePath(folder, path).Replace('\\', '/'), isShipped))
                 .Where(file => !file.Name.StartsWith($"{prefix}{SchemaFolder}/", StringComparison.Ordinal))
                 .OrderBy(file => file.Name, StringComparer.Ordinal).ToList();
             return files.Count switch
@@ -67,4 +67,6 @@ internal sealed record RuleFile(SourceFile Source, RuleContext Context, string? 
     public TypeDefinition? Type { get; init; }
 
     public LayerFile? Layer { get; init; }
+
+    public IReadOnlyList<OutlineClause> Outline { get; init; } = [];
 }

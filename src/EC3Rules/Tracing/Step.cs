@@ -43,6 +43,11 @@ internal sealed class Step(Place place, Slot slot, object value, Origin origin)
     /// <summary>The table row taken, in words.</summary>
     public string? Row { get; init; }
 
+    public Lookups.Table? Table { get; init; }
+
+    /// <summary>A layer's rule gave the value, where the standard allows no national choice.</summary>
+    public bool Departs => origin != Origin.Override && (slot.Definition.Departs || Table is { Departs: true });
+
     /// <summary>For an override: what the catalog would have given.</summary>
     public object? CatalogValue { get; init; }
 

@@ -117,7 +117,8 @@ public sealed class CheckStateTests : IDisposable
         Assert.Equal((66, 15), (trace.Value("total"), trace.Value("least")));
         Assert.Equal((16, "plies.thin.own"), (trace.Value("rows.4.R"), trace.Check("plies.own").Path));
         var html = TemplateRenderer.Render(trace, ReportFormat.Html);
-        Assert.Contains("<tr><td>3</td><td>7</td><td>21</td><td>0.571</td><td>✓ holds</td></tr>", html);
+        Assert.Contains("<tr><td>3</td><td>7</td><td>21</td>", html);
+        Assert.Contains("<td>0.571</td><td>✓ holds</td></tr>", html);
         Assert.InRange(CalculatorTest.Run(html), 6, 20);
     }
 

@@ -23,6 +23,11 @@ public class UnbuildableTests
     [InlineData("end-plate", "support.face=column_web plate.e_2=50", "bolts.p_3 = 90 mm", "wider than the 164 mm flat")]
     [InlineData("web-cleats", "beam.e_2=20", "beam.e_2 = 20 mm", "root radius of the cleats")]
     [InlineData("web-cleats", "bolts.n_2=2 bolts.p_2=60", "cleats.on_beam.e_2 = -20 mm", "breaks through the edge")]
+    [InlineData("angle-to-gusset", "support.steel=S355H", "support.steel = S355H", "hollow sections")]
+    [InlineData("gusset-node", "members.D1.start=20", "members.D1.start = 20 mm", "run into the chord")]
+    [InlineData("gusset-node", "members.D1.direction=70", "gusset.L = 600 mm", "overlap")]
+    [InlineData("bolt-group", "bolts.x_first=40", "plies.bracket.t = 12 mm", "not wholly in this ply")]
+    [InlineData("chord-splice", "web.b_cover=350", "web.b_cover = 350 mm", "root radius")]
     [InlineData("weld", "welds.1.y_2=0", "welds.1.x_2 = -5 mm", "same point")]
     public void Geometry_that_cannot_be_built_is_refused_with_the_dimension_named(string type, string changes, string dimension, string why)
     {

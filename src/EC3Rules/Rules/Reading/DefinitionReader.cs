@@ -54,6 +54,7 @@ internal static class DefinitionReader
     private static Definition Describe(MapReader map, JsonMember member, RuleContext context, Body body) =>
         new(Names.Checked(member.Key, member.Location, map.Problems), member.Location, context, body)
         {
+            Stated = member.Value,
             Title = map.Text("title"),
             Symbol = map.Text("symbol"),
             Unit = ReadUnit(map),

@@ -21,8 +21,11 @@ internal static class RuleFileReader
         var file = new RuleFile(json.Location.File, context, map.Text("title"), map.Each("examples", example => ReadExample(example, context, type?.Id)));
         if (type != null)
             return file with { Type = type };
-        return layerId != null ? file with { Layer = ReadLayer(map, layerId, context) } : file with { Clause = ReadAdditions(map, context) };
+        return layerId != null ? file with { Layer = ReadLayer(map, layerId, context) } : file with { Clause = ReadAdditions(map, context), Outline = ReadOutline(map, context) };
     }
+
+    private static List<OutlineClause> ReadOutline(MapReader map, RuleContext context) => [.. map.Members("outline").Select(clause => map.Read(clause.Value, body =>
+        new OutlineClause(clause.Location, context.Standard, clause.Key, body.RequiredText("title"), body.Flag("complete"), body.Text("lacks"), [.. body.Scalars("cited_as").Select(name => name.Text)])))];
 
     private static Additions ReadAdditions(MapReader map, RuleContext context) => new(
         DefinitionReader.ReadMembers(map, context),

@@ -24,6 +24,7 @@ internal static class TableReader
         return new Table(member.Key, member.Location, context.Layer, [.. columns.Select((column, index) => WithChoices(column, rows, index))], rows)
         {
             Remarks = new Remarks(DefinitionReader.ReadClause(map, context, orFileClause: true), Unconfirmed: map.Text("unconfirmed"), Source: map.Text("source")),
+            Stated = member.Value,
             Shape = map.Word("sections", "I", "channel", "angle"),
             Aliases = map.Members("aliases").ToDictionary(alias => alias.Key, alias => map.AsScalar(alias.Value, alias.Key)?.Text ?? ""),
             IsNational = map.Flag("national"),
