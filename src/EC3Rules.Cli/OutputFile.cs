@@ -5,13 +5,15 @@ namespace EC3Rules.Cli;
 /// <summary>Writes a file whole or not at all, so that a failed run leaves the old one untouched.</summary>
 internal static class OutputFile
 {
-    public static void Write(string path, string text)
+    public static void Write(string path, string text) => Write(path, System.Text.Encoding.UTF8.GetBytes(text));
+
+    public static void Write(string path, byte[] bytes)
     {
         var draft = $"{path}.{Path.GetRandomFileName()}.tmp";
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-            File.WriteAllText(draft, text);
+            File.WriteAllBytes(draft, bytes);
             File.Move(draft, path, overwrite: true);
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)

@@ -2,6 +2,7 @@ using System.CommandLine;
 using EC3Rules.Cases;
 using EC3Rules.Diagnostics;
 using EC3Rules.Evaluation;
+using EC3Rules.Reports;
 using EC3Rules.Reports.Writing;
 using EC3Rules.Tracing;
 using Newtonsoft.Json.Linq;
@@ -13,31 +14,34 @@ internal sealed class CheckCommand(Terminal terminal)
 {
     private readonly CommonOptions common = new();
     private readonly Argument<string[]> cases = new("CASE") { Description = "One or more case files", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string> report = new("--report") { Description = "Write the calculation sheet; the ending picks .html or .md", HelpName = "FILE" };
+    private readonly Option<string[]> reports = new("--report") { Description = "Write the calculation; the ending picks .html, .pdf, .docx or .md (repeatable)", HelpName = "FILE" };
+    private readonly ReportFlags layout = new();
 
     public static Command Create(Terminal terminal)
     {
         var check = new CheckCommand(terminal);
-        var command = new Command("check", "Check cases, and print each verdict") { check.cases, check.report, check.common.Annex, check.common.Rules, check.common.Set, check.common.Json };
+        var command = new Command("check", "Check cases, and print each verdict") { check.cases, check.reports, check.common.Annex, check.common.Rules, check.common.Set, check.common.Json };
+        check.layout.AddTo(command);
         command.SetAction(check.Run);
         return command;
     }
 
     private int Run(ParseResult parsed)
     {
-        var (paths, reportPath) = (parsed.GetRequiredValue(cases), parsed.GetValue(report));
+        var paths = parsed.GetRequiredValue(cases);
         if (paths.FirstOrDefault(path => path.StartsWith('-') && !File.Exists(path)) is { } option)
             throw new BadInputException(Location.Named("ec3"), $"unknown option {Spelling.Quote(option)}; {Spelling.Hint(option, parsed.CommandResult.Command.Options.Select(known => known.Name))}");
-        var format = reportPath is null ? null : ReportFormat.For(reportPath);
-        if (format != null && paths.Length > 1)
-            throw new BadInputException(Location.Named("--report"), "a report holds one case; check the cases one at a time");
+        var (targets, options) = ((parsed.GetValue(reports) ?? []).Select(path => (Path: path, Format: Report.FormatOf(path))).ToList(), layout.Read(parsed));
         var changes = Entries.FromArguments(parsed.GetValue(common.Set) ?? []);
         var results = paths.Select(path => Check(path, changes, parsed)).ToList();
         var traces = results.OfType<Trace>().ToList();
-        if (format != null && traces is [var trace])
+        foreach (var (path, format) in targets)
         {
-            OutputFile.Write(reportPath!, TemplateRenderer.Render(trace, format));
-            terminal.Tell($"Wrote {reportPath}");
+            // A document that lacked a case would look complete.
+            if (traces.Count == paths.Length)
+                OutputFile.Write(path, Report.Write(traces, format, options));
+            if (traces.Count > 0)
+                terminal.Tell(traces.Count == paths.Length ? $"Wrote {path}" : $"Did not write {path}, because a case has errors");
         }
         if (!parsed.GetValue(common.Json))
             terminal.Print(string.Join('\n', traces.Select(TerminalText.Summary)));

@@ -28,7 +28,7 @@ internal static class LatexWriter
 
     public static string Write(MathNode node) => node switch
     {
-        Numeral numeral => numeral.Digits + (numeral.Exponent == 0 ? "" : $" \\cdot 10^{{{numeral.ExponentDigits}}}") + (numeral.IsDegrees ? "{}^{\\circ}" : ""),
+        Numeral numeral => numeral.Printed.Replace(",", "{,}") + (numeral.Exponent == 0 ? "" : $" \\cdot 10^{{{numeral.ExponentDigits}}}") + (numeral.IsDegrees ? "{}^{\\circ}" : ""),
         Symbol symbol => (symbol.HasBar ? $"\\bar{{{Letters(symbol.Letter)}}}" : Letters(symbol.Letter)) + (symbol.Subscript.Length > 0 ? $"_{{\\mathrm{{{Letters(symbol.Subscript)}}}}}" : ""),
         Word word => word == FormulaLayout.Dash ? "\\text{–}" : $"\\mathrm{{{Letters(word.Text)}}}",
         UnitName unit => $"\\text{{ {unit.Name.Replace("%", "per cent")}}}",

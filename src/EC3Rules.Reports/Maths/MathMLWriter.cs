@@ -45,12 +45,15 @@ internal static class MathMLWriter
         : $"<mo form=\"infix\">{Escape.Html(sign.Sign)}</mo>";
 
     private static string Number(Numeral numeral) =>
-        $"<mn>{numeral.Digits.Replace('-', '−')}{(numeral.IsDegrees && numeral.Exponent == 0 ? "°" : "")}</mn>"
+        $"<mn>{numeral.Printed.Replace('-', '−')}{(numeral.IsDegrees && numeral.Exponent == 0 ? "°" : "")}</mn>"
         + (numeral.Exponent == 0 ? "" : $"{Sign(Operator.Dot)}<msup><mn>10</mn>{Number(new Numeral(numeral.ExponentDigits))}</msup>{(numeral.IsDegrees ? "<mn>°</mn>" : "")}");
 
     private static string Name(Symbol symbol)
     {
-        var letter = $"<mi{(symbol.HasBar ? " class=\"bar\"" : "")}>{Escape.Html(symbol.Letter)}</mi>";
-        return symbol.Subscript.Length == 0 ? letter : $"<msub>{letter}<mtext>{Escape.Html(symbol.Subscript)}</mtext></msub>";
+        // MathML Core has no links of its own, but its tokens may hold those of HTML.
+        string Linked(string text) => symbol.Anchor is null ? Escape.Html(text) : $"<a href=\"#{symbol.Anchor}\">{Escape.Html(text)}</a>";
+
+        var letter = $"<mi{(symbol.HasBar ? " class=\"bar\"" : "")}>{Linked(symbol.Letter)}</mi>";
+        return symbol.Subscript.Length == 0 ? letter : $"<msub>{letter}<mtext>{Linked(symbol.Subscript)}</mtext></msub>";
     }
 }

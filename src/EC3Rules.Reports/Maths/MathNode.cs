@@ -6,6 +6,8 @@ internal abstract record MathNode;
 /// <summary>Digits, with a power of ten if <c>Exponent</c> is not 0.</summary>
 internal sealed record Numeral(string Digits, int Exponent = 0, bool IsDegrees = false) : MathNode
 {
+    public string Printed => Units.DecimalSign.In(Digits);
+
     public bool IsNegative => Digits.StartsWith('-');
 
     public string ExponentDigits => Exponent.ToString(System.Globalization.CultureInfo.InvariantCulture);

@@ -21,7 +21,9 @@ internal static class Numerals
         ToDigits(value, DigitsOfGivenValues) is var typed && Math.Abs(typed.Value - value) <= 1e-13 * Math.Abs(value) ? typed : Round(value, extraDigits);
 
     /// <summary>Three decimals, or as many more as it takes to show that the value is above 1.</summary>
-    public static string Utilisation(double value)
+    public static string Utilisation(double value) => DecimalSign.In(UtilisationDigits(value));
+
+    public static string UtilisationDigits(double value)
     {
         if (double.IsInfinity(value))
             return "∞";

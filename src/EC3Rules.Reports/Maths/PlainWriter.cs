@@ -5,7 +5,7 @@ internal static class PlainWriter
 {
     public static string Write(MathNode node) => node switch
     {
-        Numeral numeral => numeral.Digits.Replace('-', '−') + (numeral.Exponent == 0 ? "" : "·10" + Raised(numeral.ExponentDigits)) + (numeral.IsDegrees ? "°" : ""),
+        Numeral numeral => numeral.Printed.Replace('-', '−') + (numeral.Exponent == 0 ? "" : "·10" + Raised(numeral.ExponentDigits)) + (numeral.IsDegrees ? "°" : ""),
         Symbol symbol => symbol.Letter + (symbol.HasBar ? "\u0304" : "") + (symbol.Subscript.Length > 0 ? "_" + symbol.Subscript : ""),
         Word word => word.Text,
         UnitName unit => " " + unit.Name,

@@ -10,23 +10,23 @@ namespace EC3Rules.Reports.Sheets;
 /// <summary>The table of checks on the first page.</summary>
 internal static class CheckRows
 {
-    public static IReadOnlyList<CheckRow> Of(Trace trace)
+    public static IReadOnlyList<CheckRow> Of(Trace trace, Anchors? anchors = null)
     {
         var listed = Listed(trace);
         var governing = trace.Governing?.Id;
-        return [.. listed.Select((check, index) => Row(check, index > 0 && listed[index - 1].Chapter == check.Chapter, check.Id == governing, trace.Runs.Count > 1))];
+        return [.. listed.Select((check, index) => Row(check, index > 0 && listed[index - 1].Chapter == check.Chapter, check.Id == governing, trace.Runs.Count > 1) with { Anchor = anchors?.Of(check) ?? "" })];
     }
 
-    /// <summary>The same, with each chapter's detailing rules in one row if they all hold.</summary>
-    public static IReadOnlyList<CheckRow> Condensed(Trace trace) =>
+    /// <summary>By chapter. Condensed, the detailing rules that hold are one row.</summary>
+    public static IReadOnlyList<CheckRow> ForSheet(Trace trace, Anchors? anchors, bool condenses) =>
     [
-        .. Listed(trace).Zip(Of(trace)).GroupBy(pair => pair.First.Chapter).SelectMany(chapter =>
+        .. Listed(trace).Zip(Of(trace, anchors)).GroupBy(pair => pair.First.Chapter).SelectMany(chapter =>
         {
-            var details = chapter.Where(pair => pair.First is { Definition.Body: DetailingCheck, Holds: true, State: CheckState.Made }).Select(pair => pair.Second).ToList();
+            var details = chapter.Where(pair => condenses && pair.First is { Definition.Body: DetailingCheck, Holds: true, State: CheckState.Made }).Select(pair => pair.Second).ToList();
             var rows = chapter.Select(pair => pair.Second).Where(row => details.Count < 2 || !details.Contains(row)).ToList();
             if (details.Count >= 2)
                 rows.Insert(0, details[0] with { Title = $"Detailing, {details.Count} rules", Clause = details.All(row => row.Clause == details[0].Clause) ? details[0].Clause : "", Action = "", Limit = "" });
-            return rows.Select((row, index) => row with { Part = index == 0 ? chapter.Key : "" });
+            return rows.Select((row, index) => row with { Part = index == 0 ? chapter.Key : "", Span = index == 0 ? rows.Count : 0 });
         }),
     ];
 
@@ -38,7 +38,7 @@ internal static class CheckRows
         var title = check.TitleInChapter + (check.State == CheckState.Advisory ? " (advisory)" : "")
             + (namesCombination && check.Utilisation != null ? $" [{check.Combination}]" : "");
         var utilisation = check.Utilisation is { } value ? Numerals.Utilisation(value) : "";
-        return new CheckRow("check-" + Narrator.AnchorOf(check.Id), isSamePart ? "" : check.Chapter, title, check.Clause, action, limit, utilisation, EntryPrinter.OutcomeOf(check), governs);
+        return new CheckRow("", isSamePart ? "" : check.Chapter, title, check.Clause, action, limit, utilisation, EntryPrinter.OutcomeOf(check), governs);
     }
 
     private static (string Action, string Limit) Sides(CheckOutcome check)

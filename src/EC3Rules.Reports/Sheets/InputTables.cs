@@ -5,34 +5,35 @@ using EC3Rules.Tracing;
 namespace EC3Rules.Reports.Sheets;
 
 /// <summary>The inputs as the user gave them, by part, and the table of combinations.</summary>
-internal static class InputTables
+internal sealed class InputTables(Trace trace, Anchors anchors)
 {
-    /// <summary>Options are left to the assumptions, and what differs between combinations to their table.</summary>
-    public static IReadOnlyList<InputGroup> Groups(Trace trace) =>
+    /// <summary>Choices that are a matter of judgement are left to the assumptions, and what differs between combinations to their table.</summary>
+    public IReadOnlyList<InputGroup> Groups() =>
     [
-        .. Fixed(trace).Where(step => !IsInTable(step.Place))
+        .. Fixed().Where(step => !IsInTable(step.Place))
             .GroupBy(step => step.Place)
             .Select(part => new InputGroup(TitleOf(part.Key), [.. part.Select(RowOf)])),
     ];
 
     /// <summary>A list of bolts, corners or welds is one table.</summary>
-    public static IReadOnlyList<InputList> Lists(Trace trace) =>
+    public IReadOnlyList<InputList> Lists() =>
     [
-        .. from step in Fixed(trace)
+        .. from step in Fixed()
            where IsInTable(step.Place)
            group step by (step.Place.Parent, step.Place.Scope) into list
            let slots = list.Select(step => step.Slot).Distinct().ToList()
            select new InputList(TitleOf(list.First().Place with { Item = null }), new Grid(
                [new(null, ""), .. slots.Select(slot => slot.Type.Kind == Formulas.Kind.Number ? new Heading(Symbols.For(slot.Symbol), Symbols.PrettyUnit(slot.Unit.Name)) : new Heading(null, slot.Title))],
                [.. list.GroupBy(step => step.Place).OrderBy(item => item.Key.Number).Select(IReadOnlyList<string> (item) =>
-                   [item.Key.Item!, .. slots.Select(slot => item.FirstOrDefault(step => step.Slot == slot) is { } cell ? Numerals.Text(cell.Value, slot.Unit, isTyped: true, withUnit: false) : "")])])),
+                   [item.Key.Item!, .. slots.Select(slot => item.FirstOrDefault(step => step.Slot == slot) is { } cell ? Numerals.Text(cell.Value, slot.Unit, isTyped: true, withUnit: false) : "")])],
+               anchors.Add("table", "", list))),
     ];
 
-    public static Grid? Combinations(Trace trace)
+    public Grid? Combinations()
     {
         if (trace.Case.Combinations.Count == 0)
             return null;
-        var varied = Inputs(trace).Where(Varies).Select(steps => steps[0]).ToList();
+        var varied = Inputs().Where(Varies).Select(steps => steps[0]).ToList();
         var view = new Viewpoint(new Place(trace.Catalog.TypeNamed(trace.Case.Type).Scope));
         return new Grid(
             [new(null, "Combination"), .. varied.Select(step => new Heading(view.SymbolOf(step), Symbols.PrettyUnit(step.Slot.Unit.Name))), new(null, "Utilisation"), new(null, "Governing")],
@@ -42,17 +43,18 @@ internal static class InputTables
                 .. varied.Select(input => run.Steps.FirstOrDefault(step => step.Path == input.Path) is { } step ? Numerals.Text(step.Value, step.Slot.Unit, isTyped: true, withUnit: false) : ""),
                 run.Governing is { Utilisation: { } value } ? Numerals.Utilisation(value) : "",
                 run.Governing?.Title ?? "",
-            ])]);
+            ])],
+            anchors.Add("table", "", Inputs().Where(Varies).SelectMany(steps => steps)));
     }
 
-    private static IEnumerable<List<Step>> Inputs(Trace trace)
+    private IEnumerable<List<Step>> Inputs()
     {
         var order = trace.Catalog.TypeNamed(trace.Case.Type).Scope.SelfAndDescendants.SelectMany(scope => scope.Inputs).Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         return trace.Runs.SelectMany(run => run.Steps).Where(step => step.Origin is Origin.Input or Origin.Default)
             .GroupBy(step => step.Path, (_, steps) => steps.ToList()).OrderBy(steps => order[steps[0].Slot]);
     }
 
-    private static IEnumerable<Step> Fixed(Trace trace) => Inputs(trace).Where(steps => !Varies(steps) && !steps[0].Slot.Input!.IsOption).Select(steps => steps[0]);
+    private IEnumerable<Step> Fixed() => Inputs().Where(steps => !Varies(steps) && (!steps[0].Slot.Input!.IsOption || steps[0].Value is double)).Select(steps => steps[0]);
 
     private static bool IsInTable(Place place) => place.Item != null && !place.Scope.ReportsEach;
 
@@ -62,8 +64,8 @@ internal static class InputTables
         ? "General"
         : place.Title + (place.Scope.Mark is { } mark ? $" (subscript {mark})" : "");
 
-    private static InputRow RowOf(Step step) => new(
-        "step-" + Narrator.AnchorOf(step.Path),
+    private InputRow RowOf(Step step) => new(
+        anchors.Add("step", step.Path, step),
         step.Slot.Title,
         step.Value is double ? Symbols.For(step.Slot.Symbol) : null,
         Numerals.Text(step.Value, step.Slot.Unit, isTyped: true),

@@ -4,19 +4,34 @@ using EC3Rules.Tracing;
 
 namespace EC3Rules.Reports.Sheets;
 
-/// <summary>Everything that a report prints, in no format yet. Templates see these names in snake_case.</summary>
+/// <summary>
+/// Everything that a report prints, in no format yet; templates see these names in snake_case. With several sheets,
+/// the title, subtitle and block are those of the contents page.
+/// </summary>
+internal sealed record Dossier(string Title, string Subtitle, IReadOnlyDictionary<string, string> Block, IReadOnlyList<Sheet> Sheets, Writing.Picture? Logo)
+{
+    public string Footnote { get; } = $"EC3Rules {Product.Version}. Numbers without a unit are in N and mm, unless the line needs no conversion. A boxed term governs; "
+        + "a dash does not apply; a star in a table marks an override. A qualified engineer answers for the design.";
+}
+
+/// <summary>The calculation of one case.</summary>
 internal sealed record Sheet
 {
+    public required int Number { get; init; }
+
+    public required string Anchor { get; init; }
+
     public required string Title { get; init; }
 
-    public required string TypeTitle { get; init; }
+    /// <summary>The type and the annex.</summary>
+    public required string Subtitle { get; init; }
 
     /// <summary>The keys of the case's "sheet": job, subject, client and so on.</summary>
     public required IReadOnlyDictionary<string, string> Block { get; init; }
 
-    public required string Basis { get; init; }
+    public required string Governing { get; init; }
 
-    public required string Version { get; init; }
+    public required string Utilisation { get; init; }
 
     public required Outcome Verdict { get; init; }
 
@@ -38,8 +53,8 @@ internal sealed record Sheet
     public required IReadOnlyList<Chapter> Chapters { get; init; }
 }
 
-/// <summary><c>Part</c> is empty where it is that of the row above.</summary>
-internal sealed record CheckRow(string Anchor, string Part, string Title, string Clause, string Action, string Limit, string Utilisation, Outcome Outcome, bool Governs);
+/// <summary><c>Part</c> is empty where it is that of the row above; the first row of a part has the <c>Span</c> of all its rows.</summary>
+internal sealed record CheckRow(string Anchor, string Part, string Title, string Clause, string Action, string Limit, string Utilisation, Outcome Outcome, bool Governs, int Span = 0);
 
 internal sealed record InputGroup(string Title, IReadOnlyList<InputRow> Rows);
 

@@ -35,6 +35,6 @@ internal sealed record Outcome(OutcomeStyle Style, string Text);
 
 internal enum OutcomeStyle { Pass, Fail, Warning, Skipped }
 
-internal sealed record Grid(IReadOnlyList<Heading> Headings, IReadOnlyList<IReadOnlyList<string>> Rows);
+internal sealed record Grid(IReadOnlyList<Heading> Headings, IReadOnlyList<IReadOnlyList<string>> Rows, string Anchor = "");
 
 internal sealed record Heading(MathNode? Symbol, string Text);

@@ -28,6 +28,14 @@ internal sealed class EntryPrinter(Viewpoint view, Paper paper)
         _ => new(OutcomeStyle.Skipped, check.State.Word()),
     };
 
+    public static Entry Brief(CheckOutcome check) => new(EntryKind.Check, check.TitleInChapter, check.Clause)
+    {
+        Outcome = OutcomeOf(check),
+        IsShort = true,
+        Words = check.Utilisation is { } value ? Numerals.Utilisation(value) : "",
+        Note = check.Reason ?? "for comparison",
+    };
+
     public Entry Print(Step step)
     {
         var equation = step.Value is double value ? Equate(view.SymbolOf(step), FormsOf(step, value)) : null;
@@ -55,7 +63,7 @@ internal sealed class EntryPrinter(Viewpoint view, Paper paper)
             return entry;
         if (check.Working is null)
             return entry with { Note = "the resistance is not above zero" };
-        var printed = Numerals.Utilisation(utilisation);
+        var printed = Numerals.UtilisationDigits(utilisation);
         var extraDigits = Math.Max(0, printed.TrimStart('0', '.').Replace(".", "").Length - (utilisation >= 1 ? 4 : 3));
         var forms = new WorkedLine(check.Working, check.Working.Tree, Unit.None, view, paper.StacksFractions).Forms(extraDigits, new Numeral(printed)).ToList();
         forms[^1] = Row.Of(forms[^1], new Operator(check.Holds == true ? "≤" : ">"), new Numeral("1"));

@@ -6,21 +6,18 @@ namespace EC3Rules.Reports.Steps;
 internal sealed record Chapter(string Title, IReadOnlyList<Entry> Entries);
 
 /// <summary>Puts the steps in the order of a hand calculation: each once, just before it is first needed.</summary>
-internal sealed class Narrator(Paper paper)
+internal sealed class Narrator(Paper paper, Anchors anchors, bool isFull = false)
 {
     // A step that has the same value under another combination is not derived again.
     private readonly HashSet<(string Path, object Value)> told = [];
     private readonly HashSet<Step> visited = [];
     private readonly HashSet<Step> inTables = [];
-    private readonly Dictionary<string, int> timesTold = [];
     private List<Entry> entries = [];
     private Viewpoint view = null!;
 
-    public static string AnchorOf(string path) => string.Concat(path.Select(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.' ? $"{c}" : $"-{(int)c:x}-"));
-
     public static IReadOnlyList<Entry> Derive(Step result, Paper paper)
     {
-        var narrator = new Narrator(paper) { view = new Viewpoint(result.Place.SelfAndAncestors.Last()) };
+        var narrator = new Narrator(paper, new Anchors()) { view = new Viewpoint(result.Place.SelfAndAncestors.Last()) };
         narrator.Lead([result]);
         narrator.Tell(result);
         return narrator.entries;
@@ -32,8 +29,8 @@ internal sealed class Narrator(Paper paper)
         foreach (var checks in trace.Checks.Where(check => check.State is CheckState.Made or CheckState.Advisory or CheckState.NotMade).GroupBy(check => check.Chapter))
         {
             chapters.Add(new Chapter(checks.Key, entries = []));
-            view = new Viewpoint(checks.First().Place);
-            Lead(checks.Where(check => !check.Definition.IsBrief).SelectMany(check => check.Working?.Uses ?? []));
+            view = new Viewpoint(checks.First().Place, anchors);
+            Lead(checks.Where(check => !IsBrief(check)).SelectMany(check => check.Working?.Uses ?? []));
             foreach (var check in checks)
                 Tell(check, trace);
         }
@@ -51,22 +48,29 @@ internal sealed class Narrator(Paper paper)
 
     private void Tell(CheckOutcome check, Trace trace)
     {
-        view = new Viewpoint(check.Place);
-        if (check.Definition.IsBrief)
+        var under = trace.Runs.Count > 1 && check.Combination != null && check.Utilisation != null ? $", under {check.Combination}" : "";
+        if (IsBrief(check))
         {
-            entries.Add(new Entry(EntryKind.Check, check.TitleInChapter, check.Clause) { Anchor = "check-" + AnchorOf(check.Id), Outcome = EntryPrinter.OutcomeOf(check), IsShort = true,
-                Words = check.Utilisation is { } value ? Maths.Numerals.Utilisation(value) : "", Note = check.Reason ?? "for comparison" });
+            entries.Add(EntryPrinter.Brief(check) with { Anchor = anchors.Of(check) });
             return;
         }
-        if (check.Working is { } working)
-            Tell(working);
-        else if (check.Resistance != null)
-            Tell(check.Resistance);
-        var under = trace.Runs.Count > 1 && check.Combination != null && check.Utilisation != null ? $", under {check.Combination}" : "";
-        entries.Add(new EntryPrinter(view, paper).Print(check, under) with { Anchor = "check-" + AnchorOf(check.Id) });
+        Tell(check, under, anchors.Of(check));
         var items = trace.RunOf(check).Checks.Where(other => other.Id == check.Id).ToList();
+        foreach (var other in items.Where(other => isFull && other.Path != check.Path))
+            Tell(other, under, "");
+        view = new Viewpoint(check.Place, anchors);
         if (items.Count > 1)
             Tabulate(ItemTable.OfChecks(items), $"{check.Definition.Title}, all items");
+    }
+
+    private bool IsBrief(CheckOutcome check) => check.Definition.IsBrief && !isFull;
+
+    private void Tell(CheckOutcome check, string under, string anchor)
+    {
+        view = new Viewpoint(check.Place, anchors);
+        if ((check.Working ?? check.Resistance) is { } working)
+            Tell(working);
+        entries.Add(new EntryPrinter(view, paper).Print(check, under) with { Anchor = anchor });
     }
 
     private void Tell(Working working)
@@ -83,6 +87,8 @@ internal sealed class Narrator(Paper paper)
             // Of a list, the item that won is worked in full, and all of them go in a table.
             var winners = working.Decisions.Select(decision => decision.Terms[decision.Winner]).ToList();
             Tell(steps.FirstOrDefault(step => winners.Contains(step.Value)) ?? steps[0]);
+            foreach (var step in steps.Where(_ => isFull))
+                Tell(step);
             Tabulate(ItemTable.OfSteps(steps), $"{steps[0].Slot.Title}, all items");
         }
     }
@@ -92,7 +98,7 @@ internal sealed class Narrator(Paper paper)
         foreach (var shared in table.Shared)
             Tell(shared);
         foreach (var (index, grid) in table.Grids(inTables).ToList().Index())
-            entries.Add(new Entry(EntryKind.Table, index == 0 ? title : "", "") { Table = grid });
+            entries.Add(new Entry(EntryKind.Table, index == 0 ? title : "", "") { Table = grid, Anchor = index == 0 ? anchors.Add("table", "", table.Steps) : "" });
         inTables.UnionWith(table.Steps);
     }
 
@@ -113,12 +119,8 @@ internal sealed class Narrator(Paper paper)
         foreach (var working in step.Keys.Where(_ => !step.IsMeasured).Append(step.Value is bool ? null : step.Working).OfType<Working>())
             Tell(working);
         if (!isPlumbing && step.Value is not Blocked && !IsListedAsInput(step))
-            entries.Add(new EntryPrinter(view, paper).Print(step) with { Anchor = NewAnchor(step) });
+            entries.Add(new EntryPrinter(view, paper).Print(step) with { Anchor = anchors.Add("step", step.Path, step) });
     }
-
-    // Another combination may give the same step another value.
-    private string NewAnchor(Step step) =>
-        "step-" + AnchorOf(step.Path) + ((timesTold[step.Path] = timesTold.GetValueOrDefault(step.Path) + 1) is > 1 and var times ? $"--{times}" : "");
 
     private static bool IsListedAsInput(Step step) =>
         step.Origin is Origin.Input or Origin.Sought or Origin.Absent || (step.Origin == Origin.Default && (step.Working is null || step.Working.StepAt(step.Working.Tree) != null));

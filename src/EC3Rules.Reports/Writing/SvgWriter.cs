@@ -130,7 +130,7 @@ internal sealed class SvgWriter
             Path(Thin, false, [end + (outward * 2), end + shift + (outward * 3)], [end + shift - tick, end + shift + tick]);
         // Figures read from the bottom or from the right, and stand above their line.
         var reading = along.X < -1e-9 || (Math.Abs(along.X) <= 1e-9 && along.Y < 0) ? along * -1 : along;
-        Text(((from + to) * 0.5) + shift + (reading.Left * (0.6 * LetterHeight)), $"{figure.Label} {N(length)}".Trim(), Math.Atan2(reading.Y, reading.X) * 180 / Math.PI);
+        Text(((from + to) * 0.5) + shift + (reading.Left * (0.6 * LetterHeight)), $"{figure.Label} {Units.DecimalSign.In(N(length))}".Trim(), Math.Atan2(reading.Y, reading.X) * 180 / Math.PI);
     }
 
     private void Arrow(Point from, Point to, string label)

@@ -1,6 +1,7 @@
 using System.Collections;
+using System.Collections.Concurrent;
+using System.Reflection;
 using EC3Rules.Diagnostics;
-using EC3Rules.Json;
 using EC3Rules.Reports.Maths;
 using EC3Rules.Reports.Sheets;
 using EC3Rules.Tracing;
@@ -11,23 +12,27 @@ using Scriban.Syntax;
 
 namespace EC3Rules.Reports.Writing;
 
-/// <summary>Renders a sheet with the Scriban templates. They get plain data whose text is already escaped, so none can forget to.</summary>
-internal sealed class TemplateRenderer(ReportFormat format) : ITemplateLoader
+/// <summary>Renders a dossier with the Scriban templates. They get plain data whose text is already escaped, so none can forget to.</summary>
+internal sealed class TemplateRenderer(Markup markup, TemplateFolder folder) : ITemplateLoader
 {
     private const int LoopLimit = 10_000_000;
     private const int OutputLimit = 256 * 1024 * 1024;
 
-    private readonly string folder = ShippedFolder.Find("reports");
+    private static readonly ConcurrentDictionary<Type, (string Name, PropertyInfo Property)[]> Properties = [];
 
-    public static string Render(Trace trace, ReportFormat format) => new TemplateRenderer(format).Render(SheetBuilder.Build(trace));
+    public string GetPath(TemplateContext context, SourceSpan callerSpan, string templateName)
+    {
+        var file = folder.Find(templateName) ?? throw new ScriptRuntimeException(callerSpan, $"there is no template {Spelling.Quote(templateName)} in the folder, and nothing outside it is read");
+        if (!context.CachedTemplates.ContainsKey(file.Path))
+            context.CachedTemplates[file.Path] = Parsed(file);
+        return file.Path;
+    }
 
-    public string GetPath(TemplateContext context, SourceSpan callerSpan, string templateName) => Path.Combine(folder, Path.GetFileName(templateName));
-
-    public string Load(TemplateContext context, SourceSpan callerSpan, string templatePath) => TextFile.Read(new SourceFile(templatePath, Path.GetFileName(templatePath)));
+    public string Load(TemplateContext context, SourceSpan callerSpan, string templatePath) => throw new InvalidOperationException("GetPath has put the template in the cache.");
 
     public ValueTask<string?> LoadAsync(TemplateContext context, SourceSpan callerSpan, string templatePath) => new(Load(context, callerSpan, templatePath));
 
-    private string Render(Sheet sheet)
+    public string Render(Dossier dossier)
     {
         var context = new TemplateContext
         {
@@ -39,34 +44,41 @@ internal sealed class TemplateRenderer(ReportFormat format) : ITemplateLoader
             AutoIndent = false,
             NewLine = "\n",
         };
-        context.PushGlobal((ScriptObject)Convert(sheet)!);
-        var path = GetPath(context, default, format.Template);
-        var template = Template.Parse(Load(context, default, path), path);
-        if (template.Messages.FirstOrDefault(message => message.Type == ParserMessageType.Error) is { } error)
-            throw Broken(error.Span, error.Message);
+        // A report's date comes from its case, never from the clock.
+        context.BuiltinObject.SetReadOnly("date", false);
+        context.BuiltinObject.Remove("date");
+        context.PushGlobal((ScriptObject)Convert(dossier)!);
         try
         {
-            return template.Render(context);
+            return Parsed(folder.Find(markup.Template)!).Render(context);
         }
         catch (ScriptRuntimeException problem)
         {
-            throw Broken(problem.Span, problem.OriginalMessage);
+            throw problem.GetBaseException() as BadInputException ?? Broken(problem.Span, problem.OriginalMessage);
         }
     }
 
+    private static Template Parsed(TemplateFile file)
+    {
+        var template = Template.Parse(file.Text, file.Path);
+        return template.Messages.FirstOrDefault(message => message.Type == ParserMessageType.Error) is { } error ? throw Broken(error.Span, error.Message) : template;
+    }
+
     private static BadInputException Broken(SourceSpan span, string message) =>
-        new(new Location(new SourceFile(span.FileName, span.FileName), span.Start.Line + 1, span.Start.Column + 1), $"the template cannot be rendered: {message}; correct it");
+        new(new Location(new SourceFile(span.FileName, span.FileName), span.Start.Line + 1, span.Start.Column + 1), $"the template cannot be rendered: {message.TrimEnd('.')}; correct it");
 
     private object? Convert(object? value) => value switch
     {
-        null or bool => value,
-        string text => format.Text(text),
+        null or bool or int => value,
+        string text => markup.Text(text),
         Enum kind => StandardMemberRenamer.Rename(kind.GetType().GetField(kind.ToString())!),
-        MathNode maths => format.Maths(maths),
-        Drawing drawing => new ScriptObject { ["title"] = format.Text(drawing.Title), ["image"] = format.Drawing(drawing) },
+        MathNode maths => markup.Maths(maths),
+        Picture picture => picture.DataUri,
+        Drawing drawing => new ScriptObject { ["title"] = markup.Text(drawing.Title), ["image"] = markup.Drawing(drawing) },
         IReadOnlyDictionary<string, string> map => Object(map.Select(pair => (pair.Key, (object?)pair.Value))),
         IEnumerable items => new ScriptArray(items.Cast<object>().Select(Convert)),
-        _ => Object(value.GetType().GetProperties().Select(property => (StandardMemberRenamer.Rename(property), property.GetValue(value)))),
+        _ => Object(Properties.GetOrAdd(value.GetType(), type => [.. type.GetProperties().Select(property => (StandardMemberRenamer.Rename(property), property))])
+            .Select(member => (member.Name, member.Property.GetValue(value)))),
     };
 
     private ScriptObject Object(IEnumerable<(string Name, object? Value)> members)

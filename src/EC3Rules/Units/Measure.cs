@@ -41,7 +41,7 @@ internal sealed partial record Measure(double Number, Unit? Unit, double LastDig
 
     /// <summary>A value in base units, written for a message.</summary>
     public static string Write(double value, Unit unit) =>
-        $"{((value / unit.Scale) + 0).ToString("G6", CultureInfo.InvariantCulture).Replace("E+0", "e").Replace("E+", "e")} {unit.Name}".TrimEnd();
+        $"{DecimalSign.In(((value / unit.Scale) + 0).ToString("G6", CultureInfo.InvariantCulture)).Replace("E+0", "e").Replace("E+", "e")} {unit.Name}".TrimEnd();
 
     private static double Parse(string number) => double.Parse(number, NumberStyles.Float, CultureInfo.InvariantCulture);
 

@@ -1,5 +1,4 @@
 using EC3Rules.Diagnostics;
-using EC3Rules.Reports.Writing;
 using EC3Rules.Tests.Support;
 using EC3Rules.Tracing;
 
@@ -116,7 +115,7 @@ public sealed class CheckStateTests : IDisposable
         var trace = Sandbox.Check(sandbox.Catalog(Lists), """ "given": { "F": 12, "plies": [{ "t": 10 }, { "id": "thin", "t": 5 }, { "t": 7 }] } """);
         Assert.Equal((66, 15), (trace.Value("total"), trace.Value("least")));
         Assert.Equal((16, "plies.thin.own"), (trace.Value("rows.4.R"), trace.Check("plies.own").Path));
-        var html = TemplateRenderer.Render(trace, ReportFormat.Html);
+        var html = trace.Html();
         Assert.Contains("<tr><td>3</td><td>7</td><td>21</td>", html);
         Assert.Contains("<td>0.571</td><td>✓ holds</td></tr>", html);
         Assert.InRange(CalculatorTest.Run(html), 6, 20);

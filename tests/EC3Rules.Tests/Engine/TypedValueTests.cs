@@ -1,7 +1,6 @@
 using System.Globalization;
 using EC3Rules.Diagnostics;
 using EC3Rules.Json;
-using EC3Rules.Reports.Writing;
 using EC3Rules.Tests.Support;
 using EC3Rules.Units;
 
@@ -48,7 +47,7 @@ public class TypedValueTests
     public void Results_do_not_depend_on_the_locale(string name)
     {
         static string Everything() => Sandbox.Ec3("check", Repo.Example("bracing-gusset"), "--set", "member.steel=s235", "--json").Output
-            + TemplateRenderer.Render(Repo.CheckExample("bracing-gusset", "N_Ed=0.0004"), ReportFormat.Html);
+            + Repo.CheckExample("bracing-gusset", "N_Ed=0.0004").Html();
 
         var (expected, own) = (Everything(), CultureInfo.CurrentCulture);
         var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();

@@ -1,6 +1,5 @@
 using CsCheck;
 using EC3Rules.Formulas;
-using EC3Rules.Reports.Writing;
 using EC3Rules.Tests.Support;
 using EC3Rules.Tracing;
 
@@ -57,7 +56,7 @@ public class MemberPropertyTests
             foreach (var load in Loads.Where(load => loads[load] != 0 && trace.Checks.All(check => check.State != CheckState.NotMade)))
                 Assert.True(trace.Checks.Any(check => check.Utilisation > 0 && check.Working.Uses.SelectMany(step => step.Basis()).Any(step => step.Path == load)), $"{what}: {load} escapes");
             if (index % 10 == 0)
-                CalculatorTest.Run(TemplateRenderer.Render(trace, ReportFormat.Html));
+                CalculatorTest.Run(trace.Html());
         }
     }
 

@@ -15,20 +15,20 @@ public class ReportTests
     [Theory]
     [MemberData(nameof(Repo.ExampleNames), MemberType = typeof(Repo))]
     public void Every_line_of_an_example_passes_the_calculator_test(string name) =>
-        Assert.InRange(CalculatorTest.Run(TemplateRenderer.Render(Repo.CheckExample(name), ReportFormat.Html)), 8, int.MaxValue);
+        Assert.InRange(CalculatorTest.Run(Repo.CheckExample(name).Html()), 8, int.MaxValue);
 
     [Fact]
     public void Every_line_of_each_types_own_examples_passes_the_calculator_test()
     {
         var runner = new ExampleRunner(Repo.Rules);
-        var worked = runner.Examples.Where(example => example.Type != null).Sum(example => CalculatorTest.Run(TemplateRenderer.Render(runner.CheckCase(example), ReportFormat.Html)));
+        var worked = runner.Examples.Where(example => example.Type != null).Sum(example => CalculatorTest.Run(runner.CheckCase(example).Html()));
         Assert.InRange(worked, 500, int.MaxValue);
     }
 
     [Fact]
     public void The_calculator_test_notices_a_wrong_figure()
     {
-        var html = TemplateRenderer.Render(Repo.CheckExample("bracing-gusset"), ReportFormat.Html);
+        var html = Repo.CheckExample("bracing-gusset").Html();
         Assert.ThrowsAny<Xunit.Sdk.XunitException>(() => CalculatorTest.Run(html.Replace("<mn>578.1</mn>", "<mn>578.3</mn>")));
     }
 
@@ -36,7 +36,7 @@ public class ReportTests
     [MemberData(nameof(Repo.ExampleNames), MemberType = typeof(Repo))]
     public void A_report_stands_alone_and_derives_each_step_once(string name)
     {
-        var html = TemplateRenderer.Render(Repo.CheckExample(name), ReportFormat.Html);
+        var html = Repo.CheckExample(name).Html();
         Assert.DoesNotMatch("<script|<link|src=|url\\(|href=\"[^#]", html);
         Assert.Contains("<svg", html);
         var ids = Regex.Matches(html, " id=\"([^\"]+)\"").Select(match => match.Groups[1].Value).ToList();
@@ -71,7 +71,7 @@ public class ReportTests
     [Fact]
     public void The_first_page_shows_the_verdict_the_overrides_and_what_is_not_checked()
     {
-        var html = TemplateRenderer.Render(Repo.CheckExample("bracing-gusset"), ReportFormat.Html);
+        var html = Repo.CheckExample("bracing-gusset").Html();
         var front = html[..html.IndexOf("<section class=\"chapter\">", StringComparison.Ordinal)];
         Assert.Contains("<strong>FAIL</strong>", front);
         Assert.Contains("Governing: Angles, fracture of the net section, EN 1993-1-8 3.10.3(2), at 1.266.", front);

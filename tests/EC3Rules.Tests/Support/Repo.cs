@@ -3,6 +3,7 @@ using EC3Rules.Cases;
 using EC3Rules.Diagnostics;
 using EC3Rules.Evaluation;
 using EC3Rules.Json;
+using EC3Rules.Reports;
 using EC3Rules.Rules;
 using EC3Rules.Tracing;
 
@@ -49,6 +50,10 @@ internal static class Repo
         var wanted = double.Parse(figure[1], CultureInfo.InvariantCulture);
         Assert.Equal(wanted, trace.MainRun.Checks.FirstOrDefault(check => check.Path == figure[0])?.Utilisation ?? trace.Value(figure[0]), Math.Abs(wanted) * tolerance);
     });
+
+    public static string Html(this Trace trace) => Report.Html([trace], new ReportOptions());
+
+    public static string Markdown(this Trace trace) => Report.Markdown([trace], new ReportOptions());
 
     public static Step Step(this Trace trace, string path) => trace.MainRun.Steps.Single(step => step.Path == path);
 

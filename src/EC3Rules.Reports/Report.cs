@@ -1,0 +1,40 @@
+using System.Text;
+using EC3Rules.Diagnostics;
+using EC3Rules.Evaluation;
+using EC3Rules.Reports.Sheets;
+using EC3Rules.Reports.Writing;
+using EC3Rules.Tracing;
+using EC3Rules.Units;
+
+namespace EC3Rules.Reports;
+
+internal enum ReportFormat { Html, Markdown, Pdf, Word }
+
+/// <summary>Writes one or more checked cases as one document.</summary>
+internal static class Report
+{
+    public static ReportFormat FormatOf(string path) => Path.GetExtension(path).ToUpperInvariant() switch
+    {
+        ".HTML" or ".HTM" => ReportFormat.Html,
+        ".MD" => ReportFormat.Markdown,
+        ".PDF" => ReportFormat.Pdf,
+        ".DOCX" => ReportFormat.Word,
+        _ => throw new BadInputException(Location.Named(path), "the ending of a report's name picks its format; use .html, .pdf, .docx or .md"),
+    };
+
+    public static byte[] Write(IReadOnlyList<Trace> traces, ReportFormat format, ReportOptions options) => format switch
+    {
+        ReportFormat.Html => Encoding.UTF8.GetBytes(Html(traces, options)),
+        ReportFormat.Markdown => Encoding.UTF8.GetBytes(Markdown(traces, options)),
+        ReportFormat.Pdf => PdfPrinter.Print(Html(traces, options), options.Browser),
+        _ => Print(traces, options, Docx.WordWriter.Write),
+    };
+
+    public static string Html(IReadOnlyList<Trace> traces, ReportOptions options) => Print(traces, options, new TemplateRenderer(Markup.Html, options.Templates).Render);
+
+    public static string Markdown(IReadOnlyList<Trace> traces, ReportOptions options) => Print(traces, options, new TemplateRenderer(Markup.Markdown, options.Templates).Render);
+
+    // A trace has figures in its words too, such as the row of a table, so for commas the case is checked again.
+    private static T Print<T>(IReadOnlyList<Trace> traces, ReportOptions options, Func<Dossier, T> write) => DecimalSign.With(options.DecimalComma, () =>
+        write(SheetBuilder.Build([.. traces.Select(trace => options.DecimalComma ? CaseChecker.Check(trace.Catalog, trace.Case) : trace)], options)));
+}

@@ -1,0 +1,18 @@
+using EC3Rules.Reports.Writing;
+
+namespace EC3Rules.Reports;
+
+internal enum Detail { Summary, Standard, Full }
+
+/// <summary>How a report is laid out. None of it changes a result.</summary>
+internal sealed record ReportOptions
+{
+    public Detail Detail { get; init; } = Detail.Standard;
+
+    public bool DecimalComma { get; init; }
+
+    public TemplateFolder Templates { get; init; } = TemplateFolder.Shipped;
+
+    /// <summary>The program that prints a PDF; it is searched for if null.</summary>
+    public string? Browser { get; init; }
+}
