@@ -20,7 +20,7 @@ internal static class CaseReader
         return read!;
     }
 
-    private static CaseFile Read(JsonMap json, DiagnosticBag problems)
+    public static CaseFile Read(JsonMap json, DiagnosticBag problems)
     {
         using var map = MapReader.ForFile(json, problems);
         var folder = Path.GetDirectoryName(json.Location.File.Path) ?? "";

@@ -10,6 +10,9 @@ internal sealed class DiagnosticBag
 
     public int ErrorCount { get; private set; }
 
+    /// <summary>Told which keys a reader asked of each JSON object, so that the schemas can be held to the readers.</summary>
+    public Action<object, IReadOnlyList<string>>? KeysAsked { get; init; }
+
     public void Error(Location location, string message) => Add(new Diagnostic(location, message));
 
     public void Warn(Location location, string message) => Add(new Diagnostic(location, message, IsError: false));

@@ -107,6 +107,7 @@ internal sealed class MapReader(JsonValue json, DiagnosticBag problems) : IDispo
 
     public void Dispose()
     {
+        problems.KeysAsked?.Invoke(map, known);
         foreach (var member in map.Members.Where(member => !known.Contains(member.Key)))
             problems.Error(member.Location, $"unknown key {Spelling.Quote(member.Key)}; {Spelling.Hint(member.Key, known, "remove it")}");
     }

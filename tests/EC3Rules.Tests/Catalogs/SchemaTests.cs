@@ -1,0 +1,128 @@
+using EC3Rules.Cases;
+using EC3Rules.Diagnostics;
+using EC3Rules.Json;
+using EC3Rules.Rules.Reading;
+using EC3Rules.Schemas;
+using EC3Rules.Tests.Support;
+using LateApexEarlySpeed.Json.Schema;
+using Newtonsoft.Json.Linq;
+
+namespace EC3Rules.Tests.Catalogs;
+
+public class SchemaTests
+{
+    // Has what no shipped layer uses, so that the reader is asked for those keys too.
+    private const string Layer = """
+        { "format": 1, "id": "XX", "extends": "EN",
+          "quantities": { "gamma_M0": { "formula": "1.05" }, "gamma_M1": { "same": true }, "k": { "table": "t" } },
+          "adds": { "types": { "bolt": { "inputs": { "grip": { "unit": "mm", "range": [1, 9] } } } } } }
+        """;
+
+    private static readonly JObject Cases = CaseSchema.For(Repo.Catalog);
+    private static readonly JObject Rules = Shipped("rule");
+    private static readonly JObject Annexes = WithRules(Shipped("annex"));
+    private static readonly JsonValidator CaseValidator = new(Cases.ToString());
+    private static readonly JsonValidator RuleValidator = new(Rules.ToString());
+    private static readonly JsonValidator AnnexValidator = new(Annexes.ToString());
+
+    [Fact]
+    public void The_rule_schemas_have_the_keys_that_the_readers_ask_for()
+    {
+        var audit = new SchemaAudit();
+        foreach (var text in Repo.Rules.Files.Select(file => File.ReadAllText(file.Source.Path)).Append(Layer))
+        {
+            var json = Parse(text);
+            var file = RuleFileReader.Read(json, audit.Listener());
+            audit.Follow(json, file.Layer != null ? Annexes : Annexes["definitions"][file.Type != null ? "typeFile" : "clauseFile"]);
+        }
+        var kinds = Annexes["definitions"].Values<JProperty>().Select(kind => kind.Value).Where(kind => kind["properties"] != null).Append(Annexes).ToList();
+        Assert.All(kinds.SelectMany(audit.Drift), Assert.Fail);
+        Assert.All(kinds.SelectMany(kind => kind["properties"].Values<JProperty>()), key => Assert.NotEmpty((string)key.Value["description"]));
+    }
+
+    [Fact]
+    public void The_case_schema_has_the_keys_that_the_reader_asks_for()
+    {
+        var (audit, json) = (new SchemaAudit(), Parse("""{ "format": 1, "type": "bolt", "sheet": {} }"""));
+        CaseReader.Read(json, audit.Listener());
+        audit.Follow(json, Cases);
+        Assert.Empty(audit.Drift(Cases).Concat(audit.Drift(Cases["properties"]["sheet"])));
+    }
+
+    [Fact]
+    public void Every_shipped_rule_file_is_valid() =>
+        Assert.All(Repo.Rules.Files, file => Assert.Equal("", Errors(file.Layer is null ? RuleValidator : AnnexValidator, File.ReadAllText(file.Source.Path))));
+
+    [Theory]
+    [InlineData("""{ "format": 1, "quantities": { "a": { "#": "1" } } }""", "formula", "formla")]
+    [InlineData("""{ "format": 1, "inputs": { "a": { "kind": "#" } } }""", "flag", "flog")]
+    [InlineData("""{ "format": 1, "type": "t", "parts": { "p": { "checks": { "c": { "title": "C", "#": "a" } } } } }""", "that", "taht")]
+    [InlineData("""{ "format": 1, "id": "XX", "adds": { "inputs": { "a": { "#": "mm" } } } }""", "unit", "units")]
+    public void A_slip_in_a_rule_file_is_flagged(string text, string right, string wrong) =>
+        AssertTellsApart(text.Contains("\"id\"") ? AnnexValidator : RuleValidator, text, right, wrong);
+
+    [Theory]
+    [MemberData(nameof(Repo.ExampleNames), MemberType = typeof(Repo))]
+    public void An_example_is_valid(string name) => Assert.Equal("", Errors(CaseValidator, File.ReadAllText(Repo.Example(name))));
+
+    [Theory]
+    [MemberData(nameof(ShippedRulesTests.Types), MemberType = typeof(ShippedRulesTests))]
+    public void A_starter_is_valid(string id)
+    {
+        var (type, scope) = Repo.Catalog.TypeNamed(new JsonScalar(Location.Named("test"), id));
+        Assert.Equal("", Errors(CaseValidator, Starter.Write(type, scope, "EN")));
+    }
+
+    [Theory]
+    [InlineData("""  "given": { "gusset": { "steel": "#" } }""", "s 355 j2", "S356")]
+    [InlineData("""  "given": { "bolts": { "class": # } }""", "8.8", "8.9")]
+    [InlineData("""  "given": { "bolts": { "n": # } }""", "3", "2.5")]
+    [InlineData("""  "given": { "gusset": { "t": # } }""", "12", "12000")]
+    [InlineData("""  "given": { "gusset": { "t": "#" } }""", "1,2 cm", "none")]
+    [InlineData("""  "given": { "gusset": { "#": "S355" } }""", "steel", "steal")]
+    [InlineData("""  "given": { "gusset": { "#": 500 } }""", "f_u", "f_uu")]
+    [InlineData("""  "given": { "#.n": 3 }""", "bolts", "blots")]
+    [InlineData("""  "combinations": { "Wind": { "#": "454 kN" } }""", "N_Ed", "N_ed")]
+    public void A_slip_in_a_case_is_flagged(string body, string right, string wrong) =>
+        AssertTellsApart(CaseValidator, $$"""{ "format": 1, "type": "angle-to-gusset", {{body}} }""", right, wrong);
+
+    [Fact]
+    public void The_command_writes_the_schemas_with_the_users_types_and_annex()
+    {
+        using var sandbox = new Sandbox();
+        sandbox.Write("mine/type.json", """
+            { "format": 1, "type": "mine", "title": "Mine", "parts": { "rods": { "list": true, "inputs": { "long": { "title": "Long", "unit": "mm", "range": [1, 9] } } } } }
+            """);
+        sandbox.Write("mine/annex.json", """
+            { "format": 1, "id": "XX", "extends": "EN", "adds": { "types": { "mine": { "inputs": { "coated": { "title": "Coated", "kind": "flag" } } } } } }
+            """);
+        var outcome = Sandbox.Ec3("schema", sandbox.PathOf("out"), "--rules", sandbox.PathOf("mine"), "--annex", "XX");
+        Assert.Equal((0, ""), (outcome.Exit, outcome.Errors));
+        Assert.Equal(["annex.schema.json", "case.schema.json", "rule.schema.json"], Directory.GetFiles(sandbox.PathOf("out")).Select(Path.GetFileName).Order());
+        var validator = new JsonValidator(File.ReadAllText(sandbox.PathOf("out/case.schema.json")));
+        AssertTellsApart(validator, """{ "format": 1, "type": "mine", "given": { "coated": true, "rods": [{ "id": "A", "long": # }] } }""", "9", "10");
+    }
+
+    private static void AssertTellsApart(JsonValidator validator, string text, string right, string wrong)
+    {
+        Assert.Equal("", Errors(validator, text.Replace("#", right)));
+        Assert.NotEqual("", Errors(validator, text.Replace("#", wrong)));
+    }
+
+    // Going through JObject drops the comments and trailing commas.
+    private static string Errors(JsonValidator validator, string text) => validator.Validate(JObject.Parse(text).ToString()) is { IsValid: false } result
+        ? "invalid: " + string.Join('\n', result.ValidationErrors.Select(error => $"{error.InstanceLocation}: {error.ErrorMessage}"))
+        : "";
+
+    private static JsonMap Parse(string text) => JsonParser.Parse(text, new SourceFile("test", "test"), new DiagnosticBag());
+
+    private static JObject Shipped(string name) => JObject.Parse(File.ReadAllText(Path.Combine(Repo.Root, "rules", "schema", $"{name}.schema.json")));
+
+    // One document, so that the validator has no file to fetch.
+    private static JObject WithRules(JObject annex)
+    {
+        var whole = JObject.Parse(annex.ToString().Replace("rule.schema.json#", "#"));
+        ((JObject)whole["definitions"]).Merge(Rules["definitions"]);
+        return whole;
+    }
+}
