@@ -60,11 +60,12 @@ internal sealed class RulesCommand(Terminal terminal)
         var results = runner.Examples.AsParallel().AsOrdered().Select(runner.Run).ToList();
         var failures = results.FindAll(problems => problems.Count > 0);
         terminal.Tell(failures.SelectMany(problems => problems));
+        var own = runner.Examples.Count(example => !example.Location.File.IsShipped);
         var (passed, failed) = (results.Count - failures.Count, failures.Count);
         if (parsed.GetValue(common.Json))
             terminal.Print(new JObject { ["format"] = MapReader.Format, ["passed"] = passed, ["failed"] = failed });
         else
-            terminal.PrintLine($"{passed} examples passed, {failed} failed.");
+            terminal.PrintLine($"{passed} examples passed, {failed} failed.{(parsed.GetValue(common.Rules) is [_, ..] ? $" Your own files hold {own} of them." : "")}");
         return failed == 0 ? ExitCode.Pass : ExitCode.Fail;
     }
 }

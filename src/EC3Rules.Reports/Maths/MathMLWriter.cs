@@ -10,6 +10,8 @@ internal static class MathMLWriter
     private static string Inner(MathNode node) => node switch
     {
         Numeral numeral => Number(numeral),
+        // MathML Core has no links, and one inside a token would spoil its metrics. So an empty one lies over the symbol.
+        Symbol { Anchor: { } anchor } symbol => $"<mrow class=\"link\">{Name(symbol)}<mtext class=\"over\"><a href=\"#{anchor}\" tabindex=\"-1\"></a></mtext></mrow>",
         Symbol symbol => Name(symbol),
         Word word => $"<mi mathvariant=\"normal\">{Escape.Html(word.Text)}</mi>",
         UnitName unit => $"<mspace width=\"0.25em\"></mspace><mtext class=\"unit\">{Escape.Html(unit.Name)}</mtext>",
@@ -50,10 +52,7 @@ internal static class MathMLWriter
 
     private static string Name(Symbol symbol)
     {
-        // MathML Core has no links of its own, but its tokens may hold those of HTML.
-        string Linked(string text) => symbol.Anchor is null ? Escape.Html(text) : $"<a href=\"#{symbol.Anchor}\">{Escape.Html(text)}</a>";
-
-        var letter = $"<mi{(symbol.HasBar ? " class=\"bar\"" : "")}>{Linked(symbol.Letter)}</mi>";
-        return symbol.Subscript.Length == 0 ? letter : $"<msub>{letter}<mtext>{Linked(symbol.Subscript)}</mtext></msub>";
+        var letter = $"<mi{(symbol.HasBar ? " class=\"bar\"" : "")}>{Escape.Html(symbol.Letter)}</mi>";
+        return symbol.Subscript.Length == 0 ? letter : $"<msub>{letter}<mtext>{Escape.Html(symbol.Subscript)}</mtext></msub>";
     }
 }

@@ -16,7 +16,7 @@ internal sealed class PartBinder(Binder binder)
         foreach (var sought in type.Resistances)
         {
             Condition(sought.When, root, type.Root.Context);
-            if (root.Slots.GetValueOrDefault(sought.Load.Text)?.Input is not { IsLoad: true })
+            if (root.Slots.GetValueOrDefault(binder.Rules.IdOf(sought.Load.Text, type.Root.Context))?.Input is not { IsLoad: true })
                 binder.Problems.Error(sought.Load.Location, $"'{sought.Load.Text}' is not a load of this type; {Spelling.Hint(sought.Load.Text, root.Slots.Values.Where(slot => slot.Input is { IsLoad: true }).Select(slot => slot.Id))}");
         }
     }

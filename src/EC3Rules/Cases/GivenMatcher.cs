@@ -61,7 +61,9 @@ internal static class GivenMatcher
 
     private static Slot SlotFor(string name, Scope scope, Scope root, Entry entry)
     {
-        if (MergedRules.Pick(name, scope.Slots.Keys, entry.Location) is { } id && scope.Slots[id].Definition.Body is not IndexBody)
+        // The part's own input comes first, even where a quantity of another namespace has its bare name.
+        var declared = MergedRules.Pick(name, scope.Members.Where(member => member.Value.Body is InputBody).Select(member => member.Key), entry.Location);
+        if ((declared ?? MergedRules.Pick(name, scope.Slots.Keys, entry.Location)) is { } id && scope.Slots[id].Definition.Body is not IndexBody)
             return scope.Slots[id];
         if (scope.Parts.TryGetValue(name, out var part))
             throw new BadInputException(entry.Location, $"{part.Path} is a part; give it an object with {string.Join(", ", Inputs(part))}");

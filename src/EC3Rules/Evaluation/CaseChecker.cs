@@ -74,7 +74,7 @@ internal sealed class CaseChecker
         var runs = new List<Run>();
         foreach (var sought in type.Resistances.Where(sought => idle.Decide(sought.When, idle.Root, sought.Name) is not false))
         {
-            var load = root.Slots[sought.Load.Text];
+            var load = root.Slots[catalog.Rules.IdOf(sought.Load.Text, type.Root.Context)];
             GivenValues At(double size) => unloaded.With(new GivenValue(load.Name, load, sought.Sign * size, file.Location) { IsSought = true });
             var capacity = new CapacitySearch(size => new CheckRunner(Trial(At(size)), file.Waivers, sought.Name).Run(), load.Unit.Scale).Find();
             runs.Add(Run(At(capacity?.Load is > 0 and var size ? size : load.Unit.Scale), sought.Name));
