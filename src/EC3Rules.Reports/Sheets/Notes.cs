@@ -13,12 +13,12 @@ internal static class Notes
         var steps = trace.Runs.SelectMany(run => run.Steps).Where(step => step.Value is not Blocked).ToList();
         NoteList[] lists =
         [
-            List("Assumptions", trace.Assumptions.Concat(Assumptions(steps)).Concat(trace.Case.Assumptions)),
             List("Overrides", Overrides(steps)),
             List("Departures from the standard", Departures(steps)),
             List("Basis", trace.Catalog.Layers.SelectMany(layer => layer.Files).Select(file => file.Notice).OfType<string>().Concat(Unchanged(trace))),
             List("Unconfirmed rules", Unconfirmed(steps).Concat(trace.Checks.Where(check => check.Holds != null && check.Definition.Unconfirmed != null).Select(check => $"{check.Title}: {check.Definition.Unconfirmed}."))),
             List("Not checked", trace.Checks.Where(check => check.Reason != null).Select(check => $"{check.Title} ({check.State.Word()}): {check.Reason!.TrimEnd('.')}.")),
+            List("Assumptions", trace.Assumptions.Concat(Assumptions(steps)).Concat(trace.Case.Assumptions)),
             List("Given but not used", trace.Unused.Select(value => $"{value.Path} = {Numerals.Text(value.Value, value.Slot.Unit, isTyped: true)}")),
         ];
         return [.. lists.Where(list => list.Items.Count > 0)];

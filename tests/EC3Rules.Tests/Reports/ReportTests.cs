@@ -10,7 +10,22 @@ namespace EC3Rules.Tests.Reports;
 
 public class ReportTests
 {
-    private const string Hostile = "<script>alert(1)</script> {{ 1 + 1 }} *žluťoučký* _kůň_ | $x$ [a](b) `c` &amp; \\ # www.example.org :smile:";
+    public const string HostilePart = "<b>{{ř}}*_$";
+    public const string Hostile = "<script>alert(1)</script> {{ 1 + 1 }} *žluťoučký* _kůň_ | $x$ [a](b) `c` &amp; \\ # www.example.org :smile:";
+
+    /// <summary>A case that passes, with markup in its title, its title block, its notes, a combination's name and a part's name.</summary>
+    public static string HostileCase()
+    {
+        var file = JObject.Parse(File.ReadAllText(Repo.Example("k-node")));
+        file["title"] = Hostile;
+        file["sheet"] = new JObject { ["client"] = Hostile };
+        file["assumptions"] = new JArray("1. " + Hostile, "- " + Hostile);
+        file["waive"] = new JObject { ["weld.throat"] = Hostile };
+        file["given"]["members"][0]["id"] = HostilePart;
+        file["given"]["members"][0]["N_Ed"] = 100;
+        file["combinations"] = new JObject { [Hostile] = new JObject { ["members.D2.N_Ed"] = -150 }, ["other"] = new JObject { ["members.D2.N_Ed"] = 50 } };
+        return file.ToString();
+    }
 
     [Theory]
     [MemberData(nameof(Repo.ExampleNames), MemberType = typeof(Repo))]
@@ -50,13 +65,7 @@ public class ReportTests
     public void Text_from_a_case_stays_text(string report)
     {
         using var sandbox = new Sandbox();
-        var file = JObject.Parse(File.ReadAllText(Repo.Example("brace")));
-        file["title"] = file["sheet"]["client"] = Hostile;
-        file["assumptions"] = new JArray("1. " + Hostile, "- " + Hostile);
-        file["waive"] = new JObject { ["weld.throat"] = Hostile };
-        ((JObject)file["given"]).Remove("N_Ed");
-        file["combinations"] = new JObject { [Hostile] = new JObject { ["N_Ed"] = 100 }, ["other"] = new JObject { ["N_Ed"] = 50 } };
-        Assert.Equal(0, Sandbox.Ec3("check", sandbox.Write("case.json", file.ToString()), "--report", sandbox.PathOf(report)).Exit);
+        Assert.Equal(0, Sandbox.Ec3("check", sandbox.Write("case.json", HostileCase()), "--report", sandbox.PathOf(report)).Exit);
 
         var html = File.ReadAllText(sandbox.PathOf(report));
         if (report.EndsWith(".md", StringComparison.Ordinal))
@@ -66,6 +75,7 @@ public class ReportTests
         Assert.InRange(texts.Count, 8, int.MaxValue);
         Assert.All(texts, text => Assert.Contains(Hostile, text));
         Assert.Contains("1. " + Hostile, texts);
+        Assert.Contains($">Member {HostilePart}, gusset<", WebUtility.HtmlDecode(html));
     }
 
     [Fact]

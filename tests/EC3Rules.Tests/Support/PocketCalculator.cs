@@ -38,6 +38,7 @@ internal sealed partial class PocketCalculator
             "mn" => Split(node.Value),
             "mo" => [node.Value == "\u2062" ? "·" : node.Value],
             "mi" => [node.Attribute("mathvariant") != null || node.Value == "π" ? node.Value : "$" + node.Value],
+            "mtext" when node.HasElements => [],
             "mtext" => ["#" + node.Value],
             _ => parts.SelectMany(Read),
         };

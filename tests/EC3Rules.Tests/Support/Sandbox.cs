@@ -1,9 +1,10 @@
+using System.Diagnostics;
+using System.Text;
 using EC3Rules.Cases;
 using EC3Rules.Cli;
 using EC3Rules.Diagnostics;
 using EC3Rules.Evaluation;
 using EC3Rules.Rules;
-using EC3Rules.Tracing;
 using Newtonsoft.Json.Linq;
 
 namespace EC3Rules.Tests.Support;
@@ -24,6 +25,22 @@ internal sealed class Sandbox : IDisposable
         return new Outcome(App.Run(args, output, errors), output.ToString(), errors.ToString());
     }
 
+    /// <summary>Runs the command line as a process of its own, with this folder as its working directory.</summary>
+    public Outcome Ec3Inside(params string[] args)
+    {
+        using var process = Process.Start(new ProcessStartInfo("dotnet", [typeof(App).Assembly.Location, .. args])
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+        });
+        var errors = process.StandardError.ReadToEndAsync();
+        var output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        return new Outcome(process.ExitCode, output, errors.Result);
+    }
+
     public string PathOf(string name) => Path.Combine(Folder, name);
 
     public string Write(string name, string text)
@@ -41,7 +58,7 @@ internal sealed class Sandbox : IDisposable
         return EC3Rules.Catalog.Build(RuleSet.Load([], PathOf("rules")));
     }
 
-    public static Trace Check(Catalog catalog, string body) =>
+    public static Tracing.Trace Check(Catalog catalog, string body) =>
         CaseChecker.Check(catalog, CaseReader.Parse($"{{ \"format\": 1, \"type\": \"test\", {body} }}", new SourceFile("case.json", "case.json")));
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
