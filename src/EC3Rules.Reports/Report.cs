@@ -24,12 +24,13 @@ internal static class Report
 
     public static byte[] Write(IReadOnlyList<Trace> traces, ReportFormat format, ReportOptions options) => format switch
     {
-        ReportFormat.Html => Encoding.UTF8.GetBytes(Html(traces, options)),
+        ReportFormat.Html => Encoding.UTF8.GetBytes(Audit.ReportRecord.Embed(Html(traces, options), traces)),
         ReportFormat.Markdown => Encoding.UTF8.GetBytes(Markdown(traces, options)),
         ReportFormat.Pdf => PdfPrinter.Print(Html(traces, options), options.Browser),
         _ => Print(traces, options, Docx.WordWriter.Write),
     };
 
+    /// <summary>The pages alone, without the record from which they can be verified.</summary>
     public static string Html(IReadOnlyList<Trace> traces, ReportOptions options) => Print(traces, options, new TemplateRenderer(Markup.Html, options.Templates).Render);
 
     public static string Markdown(IReadOnlyList<Trace> traces, ReportOptions options) => Print(traces, options, new TemplateRenderer(Markup.Markdown, options.Templates).Render);

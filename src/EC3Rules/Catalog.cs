@@ -12,6 +12,7 @@ internal sealed class Catalog
 
     private Catalog(RuleSet rules, JsonScalar annex)
     {
+        Source = rules;
         var problems = new DiagnosticBag();
         foreach (var problem in rules.Problems)
             problems.Add(problem);
@@ -27,6 +28,8 @@ internal sealed class Catalog
 
     /// <summary>The layers above the recommended values, lowest first.</summary>
     public IReadOnlyList<Layer> Layers { get; }
+
+    public RuleSet Source { get; }
 
     public MergedRules Rules { get; }
 

@@ -3,6 +3,8 @@ namespace EC3Rules;
 /// <summary>The sizes past which input is refused. docs/limits.md states each one.</summary>
 internal static class Limits
 {
+    public const int Designs = 20_000;
+    public const int ReportBytes = 256 * 1024 * 1024;
     public const int FileBytes = 4 * 1024 * 1024;
     public const int RuleFiles = 2000;
     public const int JsonDepth = 32;

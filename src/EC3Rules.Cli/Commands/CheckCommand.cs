@@ -1,7 +1,5 @@
 using System.CommandLine;
-using EC3Rules.Cases;
 using EC3Rules.Diagnostics;
-using EC3Rules.Evaluation;
 using EC3Rules.Reports;
 using EC3Rules.Reports.Writing;
 using EC3Rules.Tracing;
@@ -32,8 +30,7 @@ internal sealed class CheckCommand(Terminal terminal)
         if (paths.FirstOrDefault(path => path.StartsWith('-') && !File.Exists(path)) is { } option)
             throw new BadInputException(Location.Named("ec3"), $"unknown option {Spelling.Quote(option)}; {Spelling.Hint(option, parsed.CommandResult.Command.Options.Select(known => known.Name))}");
         var (targets, options) = ((parsed.GetValue(reports) ?? []).Select(path => (Path: path, Format: Report.FormatOf(path))).ToList(), layout.Read(parsed));
-        var changes = Entries.FromArguments(parsed.GetValue(common.Set) ?? []);
-        var results = paths.Select(path => Check(path, changes, parsed)).ToList();
+        var results = paths.Select(path => Check(path, parsed)).ToList();
         var traces = results.OfType<Trace>().ToList();
         foreach (var (path, format) in targets)
         {
@@ -51,14 +48,11 @@ internal sealed class CheckCommand(Terminal terminal)
     }
 
     // One bad case does not keep the others from being checked.
-    private Trace? Check(string path, Entries changes, ParseResult parsed)
+    private Trace? Check(string path, ParseResult parsed)
     {
         try
         {
-            var file = CaseReader.Read(path).With(changes);
-            var trace = CaseChecker.Check(common.CatalogOf(parsed, file), file);
-            terminal.Tell(trace.Warnings);
-            return trace;
+            return common.Check(parsed, path, terminal);
         }
         catch (BadInputException problem)
         {

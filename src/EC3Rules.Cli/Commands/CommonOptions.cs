@@ -1,8 +1,10 @@
 using System.CommandLine;
 using EC3Rules.Cases;
 using EC3Rules.Diagnostics;
+using EC3Rules.Evaluation;
 using EC3Rules.Json;
 using EC3Rules.Rules;
+using EC3Rules.Tracing;
 
 namespace EC3Rules.Cli.Commands;
 
@@ -28,6 +30,16 @@ internal sealed class CommonOptions
         var annex = AnnexOf(parsed) ?? file?.Annex;
         var key = string.Join('\n', FoldersOf(parsed, file).Append(annex?.Text));
         return catalogs.TryGetValue(key, out var known) ? known : catalogs[key] = Catalog.Build(RulesOf(parsed, file), annex);
+    }
+
+    public CaseFile Read(ParseResult parsed, string path) => CaseReader.Read(path).With(Entries.FromArguments(parsed.GetValue(Set) ?? []));
+
+    public Trace Check(ParseResult parsed, string path, Terminal terminal)
+    {
+        var file = Read(parsed, path);
+        var trace = CaseChecker.Check(CatalogOf(parsed, file), file);
+        terminal.Tell(trace.Warnings);
+        return trace;
     }
 
     private IEnumerable<string> FoldersOf(ParseResult parsed, CaseFile? file) => (parsed.GetValue(Rules) ?? []).Concat(file?.RuleFolders ?? []);

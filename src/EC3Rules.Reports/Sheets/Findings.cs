@@ -34,6 +34,8 @@ internal static class Findings
         sentences.AddRange(trace.Resistances.Select(found => $"{found.Sought.Title}: {bound}{Numerals.Text(found.Value, found.Unit)}, set by {Cited(found.Governing)}."));
         if (trace is { Case.IsResistanceMode: false, Governing: { } governing })
             sentences.Add($"Governing: {Cited(governing)}{(governing.Combination is { } name ? $", under {name}" : "")}, at {Numerals.Utilisation(governing.Utilisation!.Value)}.");
+        if (trace is { Case.IsResistanceMode: false, Governing: { } worst } && Audit.Decisions.Through(new EC3Rules.Audit.Explanation(trace, worst)) is { } through)
+            sentences[^1] += " " + through;
         List("Advice not met:", trace.Checks.Where(check => check is { State: CheckState.Advisory, Holds: false }));
         List("Waived:", trace.Checks.Where(check => check.State == CheckState.Waived));
         if (trace.Runs.SelectMany(run => run.Steps).Where(step => step.Origin == Origin.Override).DistinctBy(step => step.Path).Count() is > 0 and var overrides)

@@ -11,20 +11,22 @@ namespace EC3Rules.Reports.Writing;
 /// <summary>Results as JSON, unrounded.</summary>
 internal static class ResultJson
 {
+    public static JObject Outcome(Trace trace) => new()
+    {
+        ["case"] = trace.Case.Location.File.Name,
+        ["type"] = trace.Type.Id,
+        ["title"] = trace.Case.Title,
+        ["annex"] = trace.Catalog.Annex,
+        ["verdict"] = trace.Verdict.Word(),
+        ["utilisation"] = trace.Case.IsResistanceMode ? null : Finite(trace.Governing?.Utilisation),
+        ["governing"] = trace.Governing is { } governing ? Cite(governing) : null,
+        ["failed_by"] = new JArray(trace.FailedBy.Select(check => check.Id)),
+    };
+
     public static JObject Of(Trace trace)
     {
-        var governing = trace.Governing;
-        return new JObject
+        var details = new JObject
         {
-            ["format"] = MapReader.Format,
-            ["case"] = trace.Case.Location.File.Name,
-            ["type"] = trace.Type.Id,
-            ["title"] = trace.Case.Title,
-            ["annex"] = trace.Catalog.Annex,
-            ["verdict"] = trace.Verdict.Word(),
-            ["utilisation"] = trace.Case.IsResistanceMode ? null : Finite(governing?.Utilisation),
-            ["governing"] = governing is null ? null : Cite(governing),
-            ["failed_by"] = new JArray(trace.FailedBy.Select(check => check.Id)),
             ["resistances"] = new JArray(trace.Resistances.Select(found => With(Figure("name", found.Sought.Name, found.Value, found.Unit), Cite(found.Governing)))),
             ["checks"] = new JArray(trace.Checks.Select(Of)),
             ["combinations"] = new JArray(trace.Runs.Where(_ => trace.Case.Combinations.Count > 0).Select(run => new JObject
@@ -37,13 +39,14 @@ internal static class ResultJson
             ["notes"] = new JObject(Notes.Of(trace).Select(list => new JProperty(list.Title.ToLowerInvariant().Replace(' ', '_'), new JArray(list.Items)))),
             ["warnings"] = new JArray(trace.Warnings.Select(warning => warning.Message)),
         };
+        return With(With(new JObject { ["format"] = MapReader.Format }, Outcome(trace)), details);
     }
 
     public static JObject Of(Calculation calculation) => With(
         new JObject { ["format"] = MapReader.Format },
         With(Of(calculation.Results[0]), new JObject { ["quantities"] = new JArray(calculation.Steps.Select(Of)) }));
 
-    private static JObject Cite(CheckOutcome check) => new()
+    public static JObject Cite(CheckOutcome check) => new()
     {
         ["check"] = check.Id,
         ["clause"] = check.Clause,
@@ -51,7 +54,7 @@ internal static class ResultJson
         ["combination"] = check.Combination,
     };
 
-    private static JObject Of(CheckOutcome check) => new()
+    public static JObject Of(CheckOutcome check) => new()
     {
         ["id"] = check.Id,
         ["title"] = check.Title,
@@ -103,7 +106,7 @@ internal static class ResultJson
 
     private static JObject Figure(string key, string name, object value, Unit unit) => new() { [key] = name, ["value"] = Value(value, unit), ["unit"] = unit.Name };
 
-    private static JToken? Value(object value, Unit unit) => value switch
+    public static JToken? Value(object value, Unit unit) => value switch
     {
         double number => number / unit.Scale,
         bool flag => flag,

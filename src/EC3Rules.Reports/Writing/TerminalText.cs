@@ -11,9 +11,11 @@ internal static class TerminalText
 {
     private const int ClauseColumn = 64;
 
+    public static string Headline(Trace trace) => $"{Findings.Verdict(trace).Text}: {trace.Case.Title ?? trace.Case.Location.File.Name} ({Findings.Basis(trace.Catalog)})";
+
     public static string Summary(Trace trace)
     {
-        List<string> lines = [$"{Findings.Verdict(trace).Text}: {trace.Case.Title ?? trace.Case.Location.File.Name} ({Findings.Basis(trace.Catalog)})", .. Findings.Sentences(trace), ""];
+        List<string> lines = [Headline(trace), .. Findings.Sentences(trace), ""];
         var rows = CheckRows.Of(trace).Select(row => new[] { row.Part, row.Title, row.Action, row.Limit, row.Utilisation, row.Outcome.Text, row.Clause }).ToList();
         lines.AddRange(TextTable.Lines(rows, 2, 3, 4).Select(line => "  " + line));
         foreach (var list in Notes.Of(trace))

@@ -24,6 +24,8 @@ internal static class GivenMatcher
         return new GivenValues(values, items.ToDictionary(list => list.Key, IReadOnlyList<string> (list) => list.Value));
     }
 
+    public static Slot SlotAt(Json.JsonScalar path, Scope root) => Locate(new Entry(path.Text, path.Location, path), root, []).Slot;
+
     private static GivenValue Locate(Entry entry, Scope root, Dictionary<string, List<string>> items)
     {
         var (scope, path) = (root, "");

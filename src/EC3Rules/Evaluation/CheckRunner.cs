@@ -43,7 +43,7 @@ internal sealed class CheckRunner(Evaluator evaluator, IReadOnlyList<Waiver> wai
 
     private Waiver? WaiverOf(string id) => waivers.FirstOrDefault(waiver => waiver.Covers(id));
 
-    private CheckOutcome? Make(CheckDefinition check, Frame frame)
+    public CheckOutcome? Make(CheckDefinition check, Frame frame)
     {
         var outcome = new CheckOutcome(check, frame.Place, combination, check.IsAdvisory ? CheckState.Advisory : CheckState.Made);
         if ((WaiverOf(Scope.Join(frame.Scope.Path, check.Name)) ?? WaiverOf(outcome.Path)) is { } waiver)

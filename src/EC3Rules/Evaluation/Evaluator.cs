@@ -96,7 +96,8 @@ internal sealed class Evaluator(MergedRules rules, Scope root, GivenValues given
     }
 
     /// <summary>This evaluator's frame for a place of another evaluator with the same given values.</summary>
-    public Frame FrameAt(Place place) => place.Parent is null ? Root : PresenceOf(FrameAt(place.Parent), place.Scope).Frames[place.Number - 1];
+    public Frame FrameAt(Place place) => place.Parent is null ? Root :
+        PresenceOf(FrameAt(place.Parent), place.Scope).Frames.ElementAtOrDefault(place.Number - 1) ?? throw new AbsentPartException();
 
     public IEnumerable<Frame> AllFrames(Frame frame) => frame.Scope.Parts.Values.SelectMany(part => PresenceOf(frame, part).Frames).SelectMany(AllFrames).Prepend(frame);
 

@@ -22,3 +22,6 @@ internal sealed class Frame(Place place, Frame? parent)
 
 /// <summary>How often a part occurs: never, once, or once for each item. <c>Blocked</c> if that could not be settled.</summary>
 internal sealed record Presence(IReadOnlyList<Frame> Frames, Blocked? Blocked = null);
+
+/// <summary>With other values given, the part that was asked for does not exist.</summary>
+internal sealed class AbsentPartException : Exception;

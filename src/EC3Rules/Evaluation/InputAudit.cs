@@ -75,17 +75,18 @@ internal sealed class InputAudit(Entries entries, Location whole, IReadOnlyList<
         }
         var used = runs.SelectMany(run => run.Steps.Select(step => run.Given.ByPath.GetValueOrDefault(step.Path))).ToHashSet();
         var unused = stated.SelectMany(values => values.ByPath.Values).Where(value => !used.Contains(value)).ToList();
-        var allMade = loadsMustBeUsed && waivers.Count == 0 && runs.All(run => run.Checks.All(check => check is { State: not CheckState.NotMade, Utilisation: not double.PositiveInfinity }));
+        // A check that stops short leaves its other inputs unused, through no fault of theirs.
+        var allMade = runs.All(run => run.Checks.All(check => check is { State: not CheckState.NotMade, Utilisation: not double.PositiveInfinity }));
         foreach (var value in unused)
         {
             var isLoad = value is { Slot.Input.IsLoad: true, Value: not 0.0 };
             if (isLoad && runs.All(run => run.Given.ByPath.GetValueOrDefault(value.Path) != value))
                 problems.Error(value.Location, $"every combination replaces the load {value.Path}, so this value is never checked; make it a combination too, or remove it");
-            else if (isLoad && allMade)
+            else if (isLoad && allMade && loadsMustBeUsed && waivers.Count == 0)
                 problems.Error(value.Location, $"no check of this case takes up the load {value.Path}; remove it, or use a type or option that checks it");
             else if (waivers.Count > 0)
                 problems.Warn(value.Location, $"{value.Path} is given, but nothing used it; that is in order if only a waived check needs it");
-            else
+            else if (allMade || isLoad)
                 problems.Warn(value.Location, $"{value.Path} is given, but nothing used it; remove it, or check that it is in the right place");
         }
         return unused;

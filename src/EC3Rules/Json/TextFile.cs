@@ -13,7 +13,7 @@ internal static class TextFile
         new UnicodeEncoding(false, true, true), new UnicodeEncoding(true, true, true), new UTF8Encoding(true, true),
     ];
 
-    public static string Read(SourceFile file)
+    public static string Read(SourceFile file, int mostBytes = Limits.FileBytes)
     {
         var whole = new Location(file);
         if (Directory.Exists(file.Path))
@@ -26,8 +26,8 @@ internal static class TextFile
             for (int read; (read = stream.Read(block)) > 0;)
             {
                 bytes.Write(block, 0, read);
-                if (bytes.Length > Limits.FileBytes)
-                    throw new BadInputException(whole, $"the file is larger than the limit of {Limits.FileBytes / 1024 / 1024} MB; split it");
+                if (bytes.Length > mostBytes)
+                    throw new BadInputException(whole, $"the file is larger than the limit of {mostBytes / 1024 / 1024} MB; split it");
             }
             return Decode(bytes.ToArray(), file);
         }

@@ -26,6 +26,9 @@ internal sealed record InputBody : Body
 
     public Formula? DefaultFrom { get; init; }
 
+    /// <summary>What sizing tries: an increment, or the sizes themselves.</summary>
+    public IReadOnlyList<JsonScalar> Steps { get; init; } = [];
+
     public bool AllowsNone { get; init; }
 
     public bool IsLoad { get; init; }
@@ -44,6 +47,7 @@ internal sealed record InputBody : Body
     public InputBody Over(InputBody general) => this with
     {
         Kind = Kind ?? general.Kind,
+        Steps = Steps.Count > 0 ? Steps : general.Steps,
         Help = Help ?? general.Help,
         Choices = Choices ?? general.Choices,
         ChoicesFrom = Choices is null ? ChoicesFrom ?? general.ChoicesFrom : null,

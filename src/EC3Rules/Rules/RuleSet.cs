@@ -20,12 +20,21 @@ internal sealed class RuleSet
 
     public IEnumerable<string> LayerIds => Layers.Select(layer => layer.Id.Text).Prepend(RuleContext.BaseLayer).Distinct();
 
-    public static RuleSet Load(IEnumerable<string> userFolders, string? shippedFolder = null)
+    public static RuleSet Load(IEnumerable<string> userFolders, string? shippedFolder = null) => Parse(Read(userFolders, shippedFolder));
+
+    public static IReadOnlyList<RuleSource> Read(IEnumerable<string> userFolders, string? shippedFolder = null)
     {
         var problems = new DiagnosticBag();
-        var shipped = FilesIn(shippedFolder ?? ShippedFolder.Find("rules"), isShipped: true);
-        var sources = shipped.Concat(userFolders.SelectMany(folder => FilesIn(folder, isShipped: false))).DistinctBy(file => Path.GetFullPath(file.Path));
-        var files = sources.Select(source => JsonParser.Read(source, problems) is { } json ? problems.Collect(() => RuleFileReader.Read(json, problems)) : null).ToList();
+        var files = FilesIn(shippedFolder ?? ShippedFolder.Find("rules"), isShipped: true).Concat(userFolders.SelectMany(folder => FilesIn(folder, isShipped: false)));
+        var sources = files.DistinctBy(file => Path.GetFullPath(file.Path)).Select(file => problems.Collect(() => new RuleSource(file, TextFile.Read(file)))).OfType<RuleSource>().ToList();
+        problems.ThrowIfErrors();
+        return sources;
+    }
+
+    public static RuleSet Parse(IEnumerable<RuleSource> sources)
+    {
+        var problems = new DiagnosticBag();
+        var files = sources.Select(source => problems.Collect(() => RuleFileReader.Read(JsonParser.Parse(source.Text, source.File, problems), problems) with { Text = source.Text })).ToList();
         // The names of a file that cannot be read at all would come back as a flood of unknown names.
         if (files.Contains(null))
             problems.ThrowIfErrors();
@@ -59,9 +68,13 @@ internal sealed class RuleSet
     }
 }
 
+internal sealed record RuleSource(SourceFile File, string Text);
+
 /// <summary>A clause file, a type or a layer.</summary>
 internal sealed record RuleFile(SourceFile Source, RuleContext Context, string? Title, IReadOnlyList<RuleExample> Examples)
 {
+    public string Text { get; init; } = "";
+
     public Additions? Clause { get; init; }
 
     public TypeDefinition? Type { get; init; }

@@ -16,6 +16,9 @@ internal sealed record Profile(string Shape, double H, double B, double Tw, doub
     /// <summary>The quantities that describe a profile, in the order that <see cref="From"/> takes them.</summary>
     public static readonly IReadOnlyList<Formula> KeyFormulas = [.. Lengths.Prepend("shape").Select(name => Formula.Naming(name, Location.Named("section")))];
 
+    public static Profile Of(Section section) =>
+        From([section.Shape, .. Lengths.Select(name => (object)section.Dimensions.GetValueOrDefault(name == "t_s" ? "t" : name))]);
+
     public static Profile From(IReadOnlyList<object> keys)
     {
         double Size(int index) => keys[index] as double? ?? 0;

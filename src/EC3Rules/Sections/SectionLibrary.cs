@@ -49,9 +49,18 @@ internal sealed class SectionLibrary
         if (name.Count == 1)
             return single;
         return single.Shape is Shapes.Angle or Shapes.Channel
-            ? single with { Name = (single.Shape == Shapes.Angle ? "2" : "2 ") + single.Name, Count = name.Count }
+            ? single with { Name = PairName(single), Count = name.Count }
             : throw Refuse("is a pair, and only angles and channels come in pairs; check each section alone");
     }
+
+    /// <summary>The tabulated sections of the same family, lightest first, and in pairs if this is one.</summary>
+    public IReadOnlyList<string> FamilyOf(Section section) =>
+    [
+        .. Tabulated.Where(other => section.Table != null && SectionName.Parse(other.Name)!.Family == SectionName.Parse(section.Name)!.Family)
+            .OrderBy(other => Profile.Of(other).Outline().Area).Select(other => section.Count == 1 ? other.Name : PairName(other)),
+    ];
+
+    private static string PairName(Section single) => (single.Shape == Shapes.Angle ? "2" : "2 ") + single.Name;
 
     private void Add(Table table, TableRow row, string[] needed, DiagnosticBag problems)
     {

@@ -67,7 +67,7 @@ public class ReportTests
         using var sandbox = new Sandbox();
         Assert.Equal(0, Sandbox.Ec3("check", sandbox.Write("case.json", HostileCase()), "--report", sandbox.PathOf(report)).Exit);
 
-        var html = File.ReadAllText(sandbox.PathOf(report));
+        var html = Regex.Replace(File.ReadAllText(sandbox.PathOf(report)), "<script type=\"application/json\" id=\"ec3-record\">[^<]*</script>", "");
         if (report.EndsWith(".md", StringComparison.Ordinal))
             html = Markdown.ToHtml(html, new MarkdownPipelineBuilder().UsePipeTables().UseMathematics().UseAutoLinks().UseEmojiAndSmiley().Build());
         var texts = Regex.Split(html, "<[^>]*>").Select(WebUtility.HtmlDecode).Where(text => text.Contains("alert")).ToList();

@@ -21,6 +21,7 @@ internal static class InputReader
             ChoicesFrom = choicesFrom,
             Default = map.Scalar("default"),
             DefaultFrom = FormulaParser.Parse(map.Scalar("default_from"), map.Problems),
+            Steps = map.Scalars("steps"),
             AllowsNone = map.Flag("or_none"),
             IsLoad = map.Flag("load"),
             IsOption = map.Flag("option"),

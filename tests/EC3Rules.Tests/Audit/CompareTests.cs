@@ -1,0 +1,52 @@
+using EC3Rules.Tests.Support;
+using Newtonsoft.Json.Linq;
+
+namespace EC3Rules.Tests.Audit;
+
+public sealed class CompareTests : IDisposable
+{
+    private readonly Sandbox sandbox = new();
+
+    public void Dispose() => sandbox.Dispose();
+
+    [Fact]
+    public void Under_the_German_annex_a_strut_differs_by_gamma_M1_alone()
+    {
+        var strut = sandbox.Write("strut.json", """{ "format": 1, "type": "member", "given": { "section": "HEB 200", "steel": "S235", "N_Ed": -1120, "L": 4000, "holes": "none" } }""");
+        var json = Sandbox.Ec3("compare", strut, "--annex", "EN", "--annex", "DE", "--json").Json;
+        Assert.Equal(["gamma_M1 parameter 1 1.1"], Causes(json));
+        Assert.Equal(("pass", "fail"), ((string)json["first"]["verdict"], (string)json["second"]["verdict"]));
+        Assert.Equal(1.1, (double)json["second"]["utilisation"] / (double)json["first"]["utilisation"], 1e-9);
+        Assert.Contains("The verdict changes from PASS to FAIL.", Sandbox.Ec3("compare", strut, "--annex", "EN", "--annex", "DE").Output);
+    }
+
+    [Theory]
+    [InlineData("bracing-gusset", "\"p_1\": 80", "\"p_1\": 90", "bolts.p_1 input 80 mm 90 mm")]
+    [InlineData("k-node", "\"t\": 15", "\"t\": 20", "gusset.t input 15 mm 20 mm")]
+    [InlineData("chord-splice", "\"n_1\": 3", "\"n_1\": 4", "flanges.n_1 input 3 4")]
+    [InlineData("bracing-gusset", "\"n\": 3", "\"n\": 3, \"threads\": \"shank\"", "bolts.threads input thread shank")]
+    public void Two_cases_differ_by_their_one_input(string example, string from, string to, string cause)
+    {
+        var changed = sandbox.Write("b.json", File.ReadAllText(Repo.Example(example)).Replace(from, to));
+        Assert.Equal([cause], Causes(Sandbox.Ec3("compare", Repo.Example(example), changed, "--json").Json));
+    }
+
+    [Fact]
+    public void Two_folders_differ_by_a_formula_and_an_added_check()
+    {
+        sandbox.Write("a/x.json", """{ "format": 1, "id": "XX", "extends": "EN" }""");
+        sandbox.Write("b/x.json", """
+            { "format": 1, "id": "XX", "extends": "EN", "quantities": { "k_1": "Min(2.8 * e_2 / d_0 - 1.7, 2)" },
+              "adds": { "types": { "fillet-weld": { "checks": { "firm": { "title": "House minimum", "that": "a >= 6 * mm" } } } } } }
+            """);
+        var causes = Sandbox.Ec3("compare", Repo.Example("bracing-gusset"), "--annex", "XX", "--rules", sandbox.PathOf("a"), "--rules", sandbox.PathOf("b"), "--json").Json["causes"];
+        Assert.Equal(["k_1", "weld.firm"], causes.Select(cause => (string)cause["name"]));
+        Assert.StartsWith("2, from Min(2.8 * e_2 / d_0 - 1.7, 2)", (string)causes[0]["second"]["text"]);
+    }
+
+    [Fact]
+    public void A_swapped_table_is_the_cause_of_a_strength() =>
+        Assert.Equal(["f_u for S355, t ≤ 40 mm table 490 MPa 510 MPa"], Causes(Sandbox.Ec3("compare", Repo.Example("chord-splice"), "--annex", "EN", "--annex", "EN-2005", "--json").Json));
+
+    private static IEnumerable<string> Causes(JObject json) => json["causes"].Select(cause => $"{cause["name"]} {cause["kind"]} {cause["first"]["text"]} {cause["second"]["text"]}");
+}
