@@ -21,11 +21,29 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
             Print(text());
     }
 
+    /// <summary>Counts the items as they pass, where a person is watching.</summary>
+    public IEnumerable<T> WithProgress<T>(IEnumerable<T> items, string what) => errors == Console.Error && !Console.IsErrorRedirected ? Counting(items, what) : items;
+
     public void Tell(string message) => errors.WriteLine(Escape.OneLine(message));
 
     public void Tell(IEnumerable<Diagnostic> diagnostics)
     {
         foreach (var diagnostic in diagnostics)
             Tell(diagnostic.ToString());
+    }
+
+    private IEnumerable<T> Counting<T>(IEnumerable<T> items, string what)
+    {
+        var (shown, line) = (Environment.TickCount64, "");
+        foreach (var (index, item) in items.Index())
+        {
+            if (Environment.TickCount64 - shown > 200)
+            {
+                (shown, line) = (Environment.TickCount64, $"\r{index} {what}");
+                errors.Write(line);
+            }
+            yield return item;
+        }
+        errors.Write($"\r{new string(' ', line.Length)}\r");
     }
 }

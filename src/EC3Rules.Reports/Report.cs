@@ -35,6 +35,9 @@ internal static class Report
 
     public static string Markdown(IReadOnlyList<Trace> traces, ReportOptions options) => Print(traces, options, new TemplateRenderer(Markup.Markdown, options.Templates).Render);
 
+    public static string Index(IReadOnlyList<IndexRow> rows, ReportOptions options) =>
+        new TemplateRenderer(Markup.Html with { Template = "index.html" }, options.Templates).Render(new { Rows = rows });
+
     // A trace has figures in its words too, such as the row of a table, so for commas the case is checked again.
     private static T Print<T>(IReadOnlyList<Trace> traces, ReportOptions options, Func<Dossier, T> write) => DecimalSign.With(options.DecimalComma, () =>
         write(SheetBuilder.Build([.. traces.Select(trace => options.DecimalComma ? CaseChecker.Check(trace.Catalog, trace.Case) : trace)], options)));

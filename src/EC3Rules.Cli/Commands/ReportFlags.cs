@@ -8,7 +8,7 @@ namespace EC3Rules.Cli.Commands;
 internal sealed class ReportFlags
 {
     private readonly Option<string> detail = new Option<string>("--detail") { Description = "How much of the calculation a report shows" }.AcceptOnlyFromAmong("summary", "standard", "full");
-    private readonly Option<string> decimalSign = new Option<string>("--decimal") { Description = "The decimal sign in a report" }.AcceptOnlyFromAmong("point", "comma");
+    private readonly Option<string> decimalSign = new Option<string>("--decimal") { Description = "The decimal sign in a report, and in a table of loads" }.AcceptOnlyFromAmong("point", "comma");
     private readonly Option<string> template = new("--template") { Description = "A folder with a logo, or with templates that replace the shipped ones", HelpName = "DIR" };
     private readonly Option<string> browser = new("--browser") { Description = $"The Chrome, Edge or Chromium that prints a PDF; or set {BrowserFinder.Setting}", HelpName = "FILE" };
 
@@ -17,6 +17,8 @@ internal sealed class ReportFlags
         foreach (var option in new[] { detail, decimalSign, template, browser })
             command.Add(option);
     }
+
+    public char? DecimalSignOf(ParseResult parsed) => parsed.GetValue(decimalSign) switch { "comma" => ',', "point" => '.', _ => null };
 
     public ReportOptions Read(ParseResult parsed) => new()
     {

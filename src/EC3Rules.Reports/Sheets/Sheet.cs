@@ -63,3 +63,6 @@ internal sealed record InputList(string Title, Grid Table);
 internal sealed record InputRow(string Anchor, string Title, MathNode? Symbol, string Value, bool IsDefault);
 
 internal sealed record NoteList(string Title, IReadOnlyList<string> Items);
+
+/// <summary>One line of the index of a batch's reports. A row with an error has no link.</summary>
+internal sealed record IndexRow(string Id, string Link, string Combination, string Verdict, string Utilisation, string Governing, string Clause, string Message);

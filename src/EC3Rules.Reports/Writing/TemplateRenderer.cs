@@ -3,7 +3,6 @@ using System.Collections.Concurrent;
 using System.Reflection;
 using EC3Rules.Diagnostics;
 using EC3Rules.Reports.Maths;
-using EC3Rules.Reports.Sheets;
 using EC3Rules.Tracing;
 using Scriban;
 using Scriban.Parsing;
@@ -32,7 +31,7 @@ internal sealed class TemplateRenderer(Markup markup, TemplateFolder folder) : I
 
     public ValueTask<string?> LoadAsync(TemplateContext context, SourceSpan callerSpan, string templatePath) => new(Load(context, callerSpan, templatePath));
 
-    public string Render(Dossier dossier)
+    public string Render(object content)
     {
         var context = new TemplateContext
         {
@@ -47,7 +46,7 @@ internal sealed class TemplateRenderer(Markup markup, TemplateFolder folder) : I
         // A report's date comes from its case, never from the clock.
         context.BuiltinObject.SetReadOnly("date", false);
         context.BuiltinObject.Remove("date");
-        context.PushGlobal((ScriptObject)Convert(dossier)!);
+        context.PushGlobal((ScriptObject)Convert(content)!);
         try
         {
             return Parsed(folder.Find(markup.Template)!).Render(context);

@@ -55,7 +55,7 @@ internal static class Sizer
     {
         try
         {
-            return new Design(settings, CaseChecker.Check(catalog, file.With(Entries.FromArguments(settings))), []);
+            return new Design(settings, CaseChecker.CheckWithoutSketch(catalog, file.With(Entries.FromArguments(settings))), []);
         }
         catch (BadInputException problem)
         {

@@ -24,7 +24,21 @@ internal sealed class CaseChecker
         audit = new InputAudit(file.Given, file.Location, file.Waivers, problems);
     }
 
-    public static Trace Check(Catalog catalog, CaseFile file) => new CaseChecker(catalog, file).Check();
+    public static Trace Check(Catalog catalog, CaseFile file)
+    {
+        var checker = new CaseChecker(catalog, file);
+        var trace = checker.Check();
+        return trace with
+        {
+            Assumptions = [.. checker.evaluators.SelectMany(evaluator => checker.AssumptionsOf(evaluator.Probe)).Distinct()],
+            Drawings = new Sketcher(checker.evaluators.First(evaluator => evaluator.Given == trace.MainRun.Given).Probe).Draw(),
+        };
+    }
+
+    /// <summary>The same result, without the assumptions and drawings that only a report needs.</summary>
+    public static Trace CheckWithoutSketch(Catalog catalog, CaseFile file, Journal? journal = null) => new CaseChecker(catalog, file) { Journal = journal }.Check();
+
+    private Journal? Journal { get; init; }
 
     private Trace Check()
     {
@@ -42,18 +56,17 @@ internal sealed class CaseChecker
         {
             Checks = Envelope.Of(runs),
             Resistances = resistances,
-            Assumptions = [.. evaluators.SelectMany(evaluator => AssumptionsOf(evaluator.Probe)).Distinct()],
             Unused = audit.ReportUnused(catalog.Rules, combinations.Select(pair => pair.Values).Prepend(given), runs),
         };
         problems.ThrowIfErrors();
-        return trace with { Drawings = new Sketcher(evaluators[runs.IndexOf(trace.MainRun)].Probe).Draw(), Warnings = problems.Items };
+        return trace with { Warnings = problems.Items };
     }
 
     private GivenValues Match(Entries entries) => GivenMatcher.Match(entries, root, catalog.Rules.Sections, problems);
 
     private Run Run(GivenValues given, string? name, Combination? combination = null)
     {
-        var evaluator = new Evaluator(catalog.Rules, root, given, problems);
+        var evaluator = new Evaluator(catalog.Rules, root, given, problems) { Journal = Journal };
         evaluators.Add(evaluator);
         // Checks on geometry that cannot be built would only add errors that follow from it.
         var run = audit.Validate(evaluator) ? new CheckRunner(evaluator, file.Waivers, name).Run() : new Run(name, given, [], []);

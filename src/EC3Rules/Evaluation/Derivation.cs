@@ -24,6 +24,7 @@ internal sealed class Derivation(Evaluator evaluator, Frame frame, Slot slot)
     private Working? working;
     private IReadOnlyList<string> terms = [];
     private Found? found;
+    private (ILookup, string)? asked;
 
     public Step Run()
     {
@@ -65,7 +66,7 @@ internal sealed class Derivation(Evaluator evaluator, Frame frame, Slot slot)
             Requirements = requirements,
             Keys = keys,
             Row = found?.Row,
-            Table = found?.Table,
+            Lookup = asked,
         };
     }
 
@@ -134,7 +135,7 @@ internal sealed class Derivation(Evaluator evaluator, Frame frame, Slot slot)
         keys.AddRange(source.Columns.Where(column => column.IsKey).Select(column => evaluator.Work(lookup.By[column.Name], frame, path)));
         if (Values.WorstBlock(keys.Select(key => key.Result)) is { } blocked)
             return blocked;
-        found = source.Find([.. keys.Select(key => key.Result)], lookup.Column);
+        (found, asked) = (source.Find([.. keys.Select(key => key.Result)], lookup.Column), (source, lookup.Column));
         if (found.Between is not { } between)
             return evaluator.StopIfNonFinite(found.Value, location, path);
         working = evaluator.Work(Interpolation(keys[^1].Bound, between), frame, path);

@@ -29,7 +29,9 @@ internal sealed class Evaluator(MergedRules rules, Scope root, GivenValues given
     public IReadOnlyDictionary<string, Slot?> Missing => missing;
 
     /// <summary>A second evaluator for side questions, which leave no step, error or mark of use in this one.</summary>
-    public Evaluator Probe => isProbe ? this : probe ??= new Evaluator(rules, root, given, problems, isProbe: true);
+    public Evaluator Probe => isProbe ? this : probe ??= new Evaluator(rules, root, given, problems, isProbe: true) { Journal = Journal };
+
+    public Journal? Journal { get; init; }
 
     public bool IsProbe => isProbe;
 
@@ -41,6 +43,7 @@ internal sealed class Evaluator(MergedRules rules, Scope root, GivenValues given
             throw new BadInputException(slot.Definition.Location, $"the case needs more than {Limits.Steps} steps, or too deep a chain of them; shorten its lists or its formulas");
         var step = frame.Steps[slot] = new Derivation(this, frame, slot).Run();
         steps.Add(step);
+        Journal?.Events.Add(step);
         return step;
     }
 
@@ -51,7 +54,9 @@ internal sealed class Evaluator(MergedRules rules, Scope root, GivenValues given
         var operands = new FrameOperands(this, frame, bound);
         var evaluator = new FormulaEvaluator(operands);
         var result = StopIfNonFinite(evaluator.Evaluate(bound.Formula.Tree), bound.Formula.Location, subject);
-        return new Working(bound, operands.Used, evaluator.NodeValues, evaluator.Decisions, result);
+        var working = new Working(bound, operands.Used, evaluator.NodeValues, evaluator.Decisions, result);
+        Journal?.Events.Add(working);
+        return working;
     }
 
     /// <summary>The result of a condition: a bool, or Blocked. A condition on none decides nothing, so it is an error.</summary>
@@ -117,7 +122,13 @@ internal sealed class Evaluator(MergedRules rules, Scope root, GivenValues given
         return new Presence([.. items.Select((item, index) => new Frame(new Place(part, parent.Place, item, index + 1), parent))]);
     }
 
-    private object CountedItems(Formula count, Frame parent, string path) => Work(count, parent, path).Result switch
+    private object Counted(Working count)
+    {
+        Journal?.Events.Add(new Journal.Counted(count));
+        return count.Result;
+    }
+
+    private object CountedItems(Formula count, Frame parent, string path) => Counted(Work(count, parent, path)) switch
     {
         Blocked blocked => blocked,
         double number and >= 0 and <= Limits.ListItems when number == Math.Round(number) =>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EC3Rules.Units;
 
 namespace EC3Rules.Formulas;
@@ -27,8 +28,11 @@ internal static class Values
     private const double RelativeTolerance = 1e-9;
 
     /// <summary>Compares with a tolerance, because in doubles 2.2 * 22 exceeds 48.4.</summary>
-    public static int Compare(double a, double b) =>
-        double.IsFinite(a - b) && Math.Abs(a - b) <= RelativeTolerance * Math.Max(Math.Abs(a), Math.Abs(b)) ? 0 : a.CompareTo(b);
+    public static int Compare(double a, double b) => AreClose(a, b) ? 0 : a.CompareTo(b);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AreClose(double a, double b) =>
+        Math.Abs(a - b) is var gap && gap <= RelativeTolerance * double.MaxNative(Math.Abs(a), Math.Abs(b)) && gap < double.PositiveInfinity;
 
     public static Blocked? WorstBlock(IEnumerable<object> values) => values.OfType<Blocked>().MaxBy(blocked => blocked.Cause);
 

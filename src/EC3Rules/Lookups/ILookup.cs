@@ -34,8 +34,6 @@ internal sealed record Found(object Value, string Row = "")
 
     public string? Layer { get; init; }
 
-    public Table? Table { get; init; }
-
     public Remarks Remarks { get; init; } = new();
 
     public (double X1, double Y1, double X2, double Y2)? Between { get; init; }

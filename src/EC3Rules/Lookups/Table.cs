@@ -20,8 +20,8 @@ internal sealed record Table(string Name, Location Location, string Layer, IRead
 
     public bool IsNational { get; init; }
 
-    /// <summary>A layer has replaced a table that the standard does not leave to the national annex.</summary>
-    public bool Departs { get; init; }
+    /// <summary>The standard's own table, where a layer has replaced one that is not left to the national annex.</summary>
+    public Table? Standard { get; init; }
 
     /// <summary>As it stands in its file.</summary>
     public Json.JsonValue? Stated { get; init; }
@@ -56,6 +56,10 @@ internal sealed record Table(string Name, Location Location, string Layer, IRead
         return From(rows[0], column, words) ?? Absent(keys, column);
     }
 
+    public bool DepartsAt(IReadOnlyList<object> keys, string column) => Standard is { } standard
+        && (!standard.Columns.Select(own => own.Name).SequenceEqual(Columns.Select(own => own.Name))
+            || (standard.Find(keys, column), Find(keys, column)) is var (theirs, ours) && (!theirs.Value.Equals(ours.Value) || theirs.Between != ours.Between));
+
     private static string Band(Column key, object? lower, double upper) =>
         (lower is double least ? $"{Measure.Write(least, key.Unit)} < " : "") + key.Name + (double.IsFinite(upper) ? $" ≤ {Measure.Write(upper, key.Unit)}" : "");
 
@@ -76,7 +80,7 @@ internal sealed record Table(string Name, Location Location, string Layer, IRead
     }
 
     private Found? From(TableRow row, string column, List<string> words) => row.Cells[IndexOf(column)] is { } cell
-        ? new Found(cell, string.Join(", ", words)) { Location = row.Location, Layer = Layer, Table = this, Remarks = Remarks }
+        ? new Found(cell, string.Join(", ", words)) { Location = row.Location, Layer = Layer, Remarks = Remarks }
         : null;
 
     private Found Absent(IReadOnlyList<object> keys, string column)

@@ -21,7 +21,7 @@ internal sealed class CatalogIndex
             Add(new CatalogEntry($"table {table.Name}", CatalogEntry.Table, string.Join(", ", table.Columns.Select(column => $"{column.Name} {column.Unit.Name}".Trim())), table.Layer, table.Location, table.Remarks, [.. RuleText.Rows(table)])
             {
                 IsNational = table.IsNational,
-                Departs = table.Departs,
+                Departs = table.Standard != null,
                 Citations = [.. new[] { table.Remarks.Clause }.OfType<string>()],
             });
         }

@@ -125,7 +125,7 @@ internal sealed class MergedRules
             if (!tables.TryGetValue(table.Name, out var lower))
                 problems.Error(table.Location, $"there is no table '{table.Name}' to replace; {Spelling.Hint(table.Name, tables.Keys)} (a new one goes under \"adds\")");
             else if (IsFirstChange($"table {table.Name}", table.Location))
-                tables[table.Name] = table with { IsNational = lower.IsNational, Shape = lower.Shape, Departs = lower.Departs || lower is { IsNational: false, Layer: RuleContext.BaseLayer } };
+                tables[table.Name] = table with { IsNational = lower.IsNational, Shape = lower.Shape, Standard = lower is { IsNational: false, Layer: RuleContext.BaseLayer } ? lower : lower.Standard };
         }
     }
 

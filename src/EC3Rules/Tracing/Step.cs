@@ -43,10 +43,13 @@ internal sealed class Step(Place place, Slot slot, object value, Origin origin)
     /// <summary>The table row taken, in words.</summary>
     public string? Row { get; init; }
 
-    public Lookups.Table? Table { get; init; }
+    /// <summary>The table or routine that it was read from, and the column.</summary>
+    public (Lookups.ILookup Source, string Column)? Lookup { get; init; }
+
+    public Lookups.Table? Table => Lookup?.Source as Lookups.Table;
 
     /// <summary>A layer's rule gave the value, where the standard allows no national choice.</summary>
-    public bool Departs => origin != Origin.Override && (slot.Definition.Departs || Table is { Departs: true });
+    public bool Departs => origin != Origin.Override && (slot.Definition.Departs || Table?.DepartsAt([.. Keys.Select(key => key.Result)], Lookup!.Value.Column) == true);
 
     /// <summary>For an override: what the catalog would have given.</summary>
     public object? CatalogValue { get; init; }

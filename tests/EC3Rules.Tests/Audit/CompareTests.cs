@@ -12,7 +12,7 @@ public sealed class CompareTests : IDisposable
     [Fact]
     public void Under_the_German_annex_a_strut_differs_by_gamma_M1_alone()
     {
-        var strut = sandbox.Write("strut.json", """{ "format": 1, "type": "member", "given": { "section": "HEB 200", "steel": "S235", "N_Ed": -1120, "L": 4000, "holes": "none" } }""");
+        var strut = sandbox.Write("strut.json", """{ "format": 1, "type": "member", "given": { "section": "HEB 200", "steel": "S235", "N_Ed": -1120, "L_cr_y": 4000, "L_cr_z": 4000, "L_cr_T": 4000, "holes": "none" } }""");
         var json = Sandbox.Ec3("compare", strut, "--annex", "EN", "--annex", "DE", "--json").Json;
         Assert.Equal(["gamma_M1 parameter 1 1.1"], Causes(json));
         Assert.Equal(("pass", "fail"), ((string)json["first"]["verdict"], (string)json["second"]["verdict"]));
