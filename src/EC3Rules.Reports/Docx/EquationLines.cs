@@ -1,0 +1,57 @@
+using DocumentFormat.OpenXml;
+using DocumentFormat.OpenXml.Wordprocessing;
+using EC3Rules.Reports.Maths;
+using EC3Rules.Reports.Steps;
+
+namespace EC3Rules.Reports.Docx;
+
+/// <summary>An equation as a paragraph for each of its lines.</summary>
+internal static class EquationLines
+{
+    // LibreOffice sets every equation in 12 pt and never wraps one, so its digits decide what fits.
+    private const int DigitWidth = 114;
+    private const int NoteLetterWidth = 72;
+    private const int Room = StyleSheet.PageWidth - 400;
+
+    public static double Twips(Equation equation) => DigitWidth * (SubjectWidth(equation) + equation.Lines.Max(LineBreaker.Width));
+
+    public static bool HasRoomBeside(Equation equation, string note) => note.Length == 0
+        || (!OmmlWriter.IsTall(equation.Lines[^1]) && (DigitWidth * (SubjectWidth(equation) + LineBreaker.Width(equation.Lines[^1]))) + (NoteLetterWidth * note.Length) <= Room);
+
+    /// <summary>The <c>lead</c> is a word before the first line.</summary>
+    public static IEnumerable<Paragraph> Write(Equation equation, int indent, string lead = "")
+    {
+        var hang = SubjectWidth(equation) + (lead.Length == 0 ? 0 : lead.Length + 1);
+        var room = (Room / DigitWidth) - hang;
+        var lines = equation.Lines.SelectMany(line => LineBreaker.Width(line) <= room ? [line] : LineBreaker.Break(Parts(line), room));
+        return lines.Select((line, index) => index > 0
+            ? Line(line, indent + (int)(hang * DigitWidth), "")
+            : Line(equation.Subject is null ? line : Row.Of(equation.Subject, line), indent, lead));
+    }
+
+    public static Paragraph Indented(Paragraph paragraph, int indent)
+    {
+        paragraph.ParagraphProperties!.Indentation = new Indentation { Left = $"{indent}" };
+        return paragraph;
+    }
+
+    private static double SubjectWidth(Equation equation) => equation.Subject is null ? 0 : LineBreaker.Width(equation.Subject);
+
+    // Cut before each relation, where a line breaks best.
+    private static IEnumerable<MathNode> Parts(MathNode line)
+    {
+        var relations = 0;
+        return Row.Of(line).Items.GroupBy(item => item is Operator { IsRelation: true } ? ++relations : relations).Select(items => Row.Of(items));
+    }
+
+    private static Paragraph Line(MathNode line, int indent, string lead)
+    {
+        // Word centres an inline equation that stands alone, unless the settings say left, as they do here.
+        OpenXmlElement[] content = OmmlWriter.IsTall(line) ? [OmmlWriter.Display(lead.Length == 0 ? line : Row.Of(new Word(lead + " "), line))]
+            : lead.Length == 0 ? [OmmlWriter.Inline(line)]
+            : [Prose.Run(lead + " ", StyleSheet.Note), OmmlWriter.Inline(line)];
+        var paragraph = Indented(Prose.Line(StyleSheet.Equation, content), indent);
+        paragraph.ParagraphProperties!.Justification = new Justification { Val = JustificationValues.Left };
+        return paragraph;
+    }
+}

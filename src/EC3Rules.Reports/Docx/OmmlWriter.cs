@@ -1,0 +1,93 @@
+using DocumentFormat.OpenXml;
+using EC3Rules.Reports.Maths;
+using M = DocumentFormat.OpenXml.Math;
+using W = DocumentFormat.OpenXml.Wordprocessing;
+
+namespace EC3Rules.Reports.Docx;
+
+/// <summary>Writes mathematics as Office Math. LibreOffice parses each run as a formula of its own language, unless the run is marked as normal text.</summary>
+internal static class OmmlWriter
+{
+    public const string Legend = "LibreOffice shows a boxed term as underlined.";
+
+    public static M.OfficeMath Inline(MathNode node) => new(Inner(node));
+
+    /// <summary>Word keeps fractions at full size only in an equation that has its paragraph to itself.</summary>
+    public static M.Paragraph Display(MathNode node) => new(new M.ParagraphProperties(new M.Justification { Val = M.JustificationValues.Left }), Inline(node));
+
+    public static bool IsTall(MathNode node) => node switch
+    {
+        Row row => row.Items.Any(IsTall),
+        Fenced fenced => IsTall(fenced.Body),
+        Power power => IsTall(power.Base),
+        Root root => IsTall(root.Radicand),
+        Negated negated => IsTall(negated.Operand),
+        Winner winner => IsTall(winner.Term),
+        _ => node is Fraction,
+    };
+
+    private static IEnumerable<OpenXmlElement> Inner(MathNode node) => node switch
+    {
+        Numeral numeral => Number(numeral),
+        Symbol symbol => [Name(symbol)],
+        Word word => [Text(word.Text)],
+        UnitName unit => [Text("\u00A0" + unit.Name)],
+        Operator sign => [Sign(sign)],
+        // A sign with nothing on one side is an error to LibreOffice, so it gets an empty operand.
+        Row { Items: var items } => [.. Operand(items is [Operator, ..]), .. items.SelectMany(Inner), .. Operand(items is [.., Operator])],
+        Negated negated => [Text("−"), .. Inner(negated.Operand)],
+        Fraction fraction => [new M.Fraction(new M.Numerator(Inner(fraction.Above)), new M.Denominator(Inner(fraction.Below)))],
+        Root root => [new M.Radical(new M.RadicalProperties(new M.HideDegree { Val = M.BooleanValues.One }), new M.Degree(), Base(root.Radicand))],
+        Power power => [new M.Superscript(Base(power.Base), new M.SuperArgument(Inner(power.Exponent)))],
+        // LibreOffice draws a stretching bracket of one line's height as a hairline.
+        Fenced fenced when !IsTall(fenced.Body) => [.. Inner(new Fence(fenced.Open)), .. Inner(fenced.Body), .. Inner(new Fence(fenced.Close))],
+        Fenced fenced => [new M.Delimiter(new M.DelimiterProperties(new M.BeginChar { Val = fenced.Open }, new M.EndChar { Val = fenced.Close }), Base(fenced.Body))],
+        // LibreOffice drops the box and keeps the line.
+        Winner winner => [new M.BorderBox(new M.Base(Bar(M.VerticalJustificationValues.Bottom, Inner(winner.Term))))],
+        // It escapes a brace even in normal text, where the backslash would show.
+        Fence { Sign: "{" or "}" } brace => [Maths(brace.Sign)],
+        _ => [Text(((Fence)node).Sign)],
+    };
+
+    private static OpenXmlElement[] Operand(bool isLacking) => isLacking ? [Text("")] : [];
+
+    private static M.Base Base(MathNode node) => new(Inner(node));
+
+    private static M.Bar Bar(M.VerticalJustificationValues side, IEnumerable<OpenXmlElement> content) => new(new M.BarProperties(new M.Position { Val = side }), new M.Base(content));
+
+    private static M.Run Sign(Operator sign) =>
+        sign == Operator.Beside ? Text("\u200A")
+        : sign == Operator.Separator ? Text("; ")
+        : sign == Operator.Dot ? Text("·")
+        : sign == Operator.Minus ? Maths("-")
+        : Maths(sign.Sign);
+
+    // As normal text, so that a decimal comma is not spaced as punctuation.
+    private static IEnumerable<OpenXmlElement> Number(Numeral numeral)
+    {
+        var (digits, degrees) = (numeral.Printed.Replace('-', '−'), numeral.IsDegrees ? "°" : "");
+        return numeral.Exponent == 0
+            ? [Text(digits + degrees)]
+            : [Text(digits), Sign(Operator.Dot), .. Inner(new Power(new Numeral("10"), new Numeral(numeral.ExponentDigits))), .. numeral.IsDegrees ? [Text(degrees)] : Array.Empty<M.Run>()];
+    }
+
+    private static OpenXmlElement Name(Symbol symbol)
+    {
+        // A longer name, such as "size", may be a keyword to LibreOffice.
+        OpenXmlElement letter = symbol.Letter is [var only] && char.IsLetter(only) ? Maths(symbol.Letter) : Text(symbol.Letter, isItalic: true);
+        if (symbol.HasBar)
+            letter = Bar(M.VerticalJustificationValues.Top, [letter]);
+        return symbol.Subscript.Length == 0 ? letter : new M.Subscript(new M.Base([letter]), new M.SubArgument(Text(symbol.Subscript)));
+    }
+
+    private static M.Run Maths(string text, bool isItalic = false) => new(
+        new W.RunProperties(StyleSheet.Font(StyleSheet.MathsFont)) { Italic = isItalic ? new W.Italic() : null },
+        new M.Text(Prose.Clean(text)) { Space = SpaceProcessingModeValues.Preserve });
+
+    private static M.Run Text(string text, bool isItalic = false)
+    {
+        var run = Maths(text, isItalic);
+        run.PrependChild(new M.RunProperties(new M.NormalText()));
+        return run;
+    }
+}
