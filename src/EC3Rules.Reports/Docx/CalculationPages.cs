@@ -10,6 +10,7 @@ internal static class CalculationPages
 {
     private const int Indent = 240;
     private const int LettersInClause = 24;
+    private const int LettersInOutcome = 8;
 
     // The title, the working, the outcome and the clause.
     private static readonly int[] Widths = [2950, 4500, 950, 1804];
@@ -50,7 +51,7 @@ internal static class CalculationPages
         return Whole(cells.Select(cell => cell.Tinted()));
     }
 
-    private static bool FitsOneLine(Entry entry) => entry.IsShort && entry.Facts.Append(entry.Equation).OfType<Equation>()
+    private static bool FitsOneLine(Entry entry) => entry.IsShort && (entry.Outcome?.Text.Length ?? 0) <= LettersInOutcome && entry.Facts.Append(entry.Equation).OfType<Equation>()
         .All(equation => EquationLines.Twips(equation) <= Widths[1] + (entry.Outcome is null ? Widths[2] : 0) - (2 * Padding));
 
     private static TableCell[] Short(Entry entry, Ids ids)

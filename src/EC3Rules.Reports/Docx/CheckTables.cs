@@ -7,11 +7,18 @@ namespace EC3Rules.Reports.Docx;
 /// <summary>The two tables whose rows are links: a sheet's checks, and the contents.</summary>
 internal static class CheckTables
 {
+    private const int LetterWidth = 96;
+    private const int LeastLetters = 6;
+    private const int PartWidth = 1150;
+    private const int ClauseWidth = 1820;
+
     public static Table Checks(IReadOnlyList<CheckRow> checks, Ids ids)
     {
-        var result = Math.Max(800, 200 + (95 * checks.Select(check => check.Outcome.Text.Length).DefaultIfEmpty().Max()));
+        int Fitting(Func<CheckRow, string> text) => (2 * Padding) + (LetterWidth * checks.Select(check => text(check).Length).Append(LeastLetters).Max());
+        int[] figures = [Fitting(check => check.Action), Fitting(check => check.Limit), Fitting(check => check.Utilisation), Fitting(check => check.Outcome.Text)];
+        var words = Math.Max(StyleSheet.PageWidth / 2, StyleSheet.PageWidth - figures.Sum());
         var head = Head(Bold("Check").Spanning(2), Bold("Clause"), Bold("Value").Right(), Bold("Limit").Right(), Bold("Ratio").Right(), Bold("Result"));
-        return Of([1250, 3984 - result, 1950, 1050, 1320, 650, result], [head, .. checks.Select(check => Check(check, ids))]);
+        return Of([PartWidth, words - PartWidth - ClauseWidth, ClauseWidth, .. figures], [head, .. checks.Select(check => Check(check, ids))]);
     }
 
     public static Table Contents(IReadOnlyList<Sheet> sheets, Ids ids) => Of(
@@ -42,7 +49,8 @@ internal static class CheckTables
             if (check.Governs && index > 0)
                 cell.Tinted();
         }
-        return Whole(cells);
+        // The name of a part may run down beside its second row.
+        return check.Span > 1 ? Whole(cells).KeptWithNext() : Whole(cells);
     }
 
     private static TableCell Plain(string text) => Cell(StyleSheet.Cell, Prose.Run(text));

@@ -9,7 +9,7 @@ namespace EC3Rules.Reports.Docx;
 internal static class EquationLines
 {
     // LibreOffice sets every equation in 12 pt and never wraps one, so its digits decide what fits.
-    private const int DigitWidth = 114;
+    private const int DigitWidth = 108;
     private const int NoteLetterWidth = 72;
     private const int Room = StyleSheet.PageWidth - 400;
 
@@ -22,9 +22,7 @@ internal static class EquationLines
     public static IEnumerable<Paragraph> Write(Equation equation, int indent, string lead = "")
     {
         var hang = SubjectWidth(equation) + (lead.Length == 0 ? 0 : lead.Length + 1);
-        var room = (Room / DigitWidth) - hang;
-        var lines = equation.Lines.SelectMany(line => LineBreaker.Width(line) <= room ? [line] : LineBreaker.Break(Parts(line), room));
-        return lines.Select((line, index) => index > 0
+        return equation.Lines.Select((line, index) => index > 0
             ? Line(line, indent + (int)(hang * DigitWidth), "")
             : Line(equation.Subject is null ? line : Row.Of(equation.Subject, line), indent, lead));
     }
@@ -37,20 +35,13 @@ internal static class EquationLines
 
     private static double SubjectWidth(Equation equation) => equation.Subject is null ? 0 : LineBreaker.Width(equation.Subject);
 
-    // Cut before each relation, where a line breaks best.
-    private static IEnumerable<MathNode> Parts(MathNode line)
-    {
-        var relations = 0;
-        return Row.Of(line).Items.GroupBy(item => item is Operator { IsRelation: true } ? ++relations : relations).Select(items => Row.Of(items));
-    }
-
     private static Paragraph Line(MathNode line, int indent, string lead)
     {
-        // Word centres an inline equation that stands alone, unless the settings say left, as they do here.
         OpenXmlElement[] content = OmmlWriter.IsTall(line) ? [OmmlWriter.Display(lead.Length == 0 ? line : Row.Of(new Word(lead + " "), line))]
             : lead.Length == 0 ? [OmmlWriter.Inline(line)]
             : [Prose.Run(lead + " ", StyleSheet.Note), OmmlWriter.Inline(line)];
         var paragraph = Indented(Prose.Line(StyleSheet.Equation, content), indent);
+        // LibreOffice takes an equation's alignment from its paragraph.
         paragraph.ParagraphProperties!.Justification = new Justification { Val = JustificationValues.Left };
         return paragraph;
     }

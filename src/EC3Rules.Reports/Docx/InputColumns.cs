@@ -11,7 +11,7 @@ internal static class InputColumns
     private const int Width = StyleSheet.PageWidth / Columns;
     private const int LettersInTitle = 27;
 
-    private static readonly int[] Widths = [1960, 460, 840];
+    private static readonly int[] Widths = [1940, 540, 860];
 
     public static Table Write(IReadOnlyList<InputGroup> groups)
     {
@@ -28,7 +28,7 @@ internal static class InputColumns
             column.Add(Input(row));
             above += height;
         }
-        var cells = columns.Select(rows => rows.Count == 0 ? Cell(Prose.Gap()) : new TableCell(new TableCellProperties(), Of(Widths, rows, padding: 20), Prose.Gap()));
+        var cells = columns.Select(rows => rows.Count == 0 ? Cell(Prose.Gap()) : new TableCell(new TableCellProperties(), Of(Widths, rows, padding: 35), Prose.Gap()));
         return Of([Width, Width, Width], [Whole(cells)], padding: 0).Splitting(total > Columns * 40);
     }
 

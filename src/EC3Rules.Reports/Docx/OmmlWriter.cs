@@ -36,7 +36,7 @@ internal static class OmmlWriter
         // A sign with nothing on one side is an error to LibreOffice, so it gets an empty operand.
         Row { Items: var items } => [.. Operand(items is [Operator, ..]), .. items.SelectMany(Inner), .. Operand(items is [.., Operator])],
         Negated negated => [Text("−"), .. Inner(negated.Operand)],
-        Fraction fraction => [new M.Fraction(new M.Numerator(Inner(fraction.Above)), new M.Denominator(Inner(fraction.Below)))],
+        Fraction fraction => [new M.Fraction(new M.Numerator(Centred(fraction.Above)), new M.Denominator(Centred(fraction.Below)))],
         Root root => [new M.Radical(new M.RadicalProperties(new M.HideDegree { Val = M.BooleanValues.One }), new M.Degree(), Base(root.Radicand))],
         Power power => [new M.Superscript(Base(power.Base), new M.SuperArgument(Inner(power.Exponent)))],
         // LibreOffice draws a stretching bracket of one line's height as a hairline.
@@ -51,6 +51,14 @@ internal static class OmmlWriter
 
     private static OpenXmlElement[] Operand(bool isLacking) => isLacking ? [Text("")] : [];
 
+    // LibreOffice sets half a fraction flush left if it starts with normal text, so a space of no width goes first.
+    private static List<OpenXmlElement> Centred(MathNode node)
+    {
+        var parts = Inner(node).ToList();
+        var first = parts[0] as M.Run ?? parts[0].Descendants<M.Run>().First();
+        return first.MathRunProperties is null ? parts : [Maths("\u200B"), .. parts];
+    }
+
     private static M.Base Base(MathNode node) => new(Inner(node));
 
     private static M.Bar Bar(M.VerticalJustificationValues side, IEnumerable<OpenXmlElement> content) => new(new M.BarProperties(new M.Position { Val = side }), new M.Base(content));
@@ -62,14 +70,16 @@ internal static class OmmlWriter
         : sign == Operator.Minus ? Maths("-")
         : Maths(sign.Sign);
 
-    // As normal text, so that a decimal comma is not spaced as punctuation.
     private static IEnumerable<OpenXmlElement> Number(Numeral numeral)
     {
         var (digits, degrees) = (numeral.Printed.Replace('-', '−'), numeral.IsDegrees ? "°" : "");
         return numeral.Exponent == 0
-            ? [Text(digits + degrees)]
-            : [Text(digits), Sign(Operator.Dot), .. Inner(new Power(new Numeral("10"), new Numeral(numeral.ExponentDigits))), .. numeral.IsDegrees ? [Text(degrees)] : Array.Empty<M.Run>()];
+            ? [Figures(digits + degrees)]
+            : [Figures(digits), Sign(Operator.Dot), .. Inner(new Power(new Numeral("10"), new Numeral(numeral.ExponentDigits))), .. numeral.IsDegrees ? [Text(degrees)] : Array.Empty<M.Run>()];
     }
+
+    // A decimal comma outside normal text would be spaced as punctuation.
+    private static M.Run Figures(string text) => text.All(c => char.IsAsciiDigit(c) || c == '.') ? Maths(text) : Text(text);
 
     private static OpenXmlElement Name(Symbol symbol)
     {
