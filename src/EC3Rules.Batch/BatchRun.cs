@@ -31,7 +31,7 @@ internal sealed class BatchRun
                 : "the table has a column 'case', and --case names another; remove one of the two");
         }
         var problems = new DiagnosticBag();
-        var known = oneCase != null ? [CheckerOf(default)] : table.Sample.DistinctBy(row => row[table.Header.Case]).Select(Try).OfType<RowChecker>().ToList();
+        var known = oneCase != null ? [CheckerOf(table.HeaderRow)] : table.Sample.DistinctBy(row => row[table.Header.Case]).Select(Try).OfType<RowChecker>().ToList();
         // In a long table, a later case may still take the column; its rows say so if not.
         foreach (var same in known.SelectMany(checker => checker.Columns).GroupBy(column => column.Column).Where(same => same.All(column => column.Mismatch != null)))
         {

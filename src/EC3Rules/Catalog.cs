@@ -8,9 +8,11 @@ namespace EC3Rules;
 /// <summary>The rules under one annex: merged, linted and from then on unchanged.</summary>
 internal sealed class Catalog
 {
+    private static readonly JsonScalar Recommended = new(Location.Named("annex"), RuleContext.BaseLayer);
+
     private readonly Dictionary<string, Scope> typeScopes;
 
-    private Catalog(RuleSet rules, JsonScalar annex)
+    private Catalog(RuleSet rules, JsonScalar annex, string? onlyType = null)
     {
         Source = rules;
         var problems = new DiagnosticBag();
@@ -19,8 +21,8 @@ internal sealed class Catalog
         Layers = problems.Collect(() => LayerStack.For(rules, annex)) ?? [];
         Rules = new MergedRules(rules, Layers, problems);
         var binder = new Binder(Rules, problems);
-        Clauses = binder.BindClauses();
-        typeScopes = Rules.Types.Values.Where(type => !type.IsComponent).ToDictionary(type => type.Id, binder.BindType);
+        Clauses = binder.BindClauses(all: onlyType is null);
+        typeScopes = Rules.Types.Values.Where(type => !type.IsComponent && type.Id == (onlyType ?? type.Id)).ToDictionary(type => type.Id, binder.BindType);
         problems.ThrowIfErrors();
     }
 
@@ -38,7 +40,13 @@ internal sealed class Catalog
 
     public IReadOnlyDictionary<string, Scope> TypeScopes => typeScopes;
 
-    public static Catalog Build(RuleSet rules, JsonScalar? annex = null) => new(rules, annex ?? new JsonScalar(Location.Named("annex"), RuleContext.BaseLayer));
+    public static Catalog Build(RuleSet rules, JsonScalar? annex = null) => new(rules, annex ?? Recommended);
+
+    /// <summary>Enough of the catalog to check cases of one type. With a user's files, all of it is read and linted.</summary>
+    public static Catalog ForType(string type, JsonScalar? annex, IReadOnlyList<string> userFolders) =>
+        userFolders.Count == 0 && ShippedSubset.For(type, annex?.Text) is { } subset && subset.Files.Any(file => file.Type is { IsComponent: false } found && found.Id == type)
+            ? new Catalog(subset, annex ?? Recommended, type)
+            : Build(RuleSet.Load(userFolders), annex);
 
     public (TypeDefinition Type, Scope Scope) TypeNamed(JsonScalar name)
     {

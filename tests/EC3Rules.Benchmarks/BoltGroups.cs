@@ -3,7 +3,6 @@ using EC3Rules.Cases;
 using EC3Rules.Diagnostics;
 using EC3Rules.Evaluation;
 using EC3Rules.Json;
-using EC3Rules.Rules;
 
 namespace EC3Rules.Benchmarks;
 
@@ -11,8 +10,6 @@ namespace EC3Rules.Benchmarks;
 [MemoryDiagnoser]
 public class BoltGroups
 {
-    private readonly Catalog catalog = Catalog.Build(RuleSet.Load([]));
-
     [Benchmark(Baseline = true)]
     public object Bolts6() => Check(3, 2);
 
@@ -22,7 +19,7 @@ public class BoltGroups
     [Benchmark]
     public object Bolts200() => Check(20, 10);
 
-    private Tracing.Trace Check(int along, int across)
+    private static Tracing.Trace Check(int along, int across)
     {
         var (right, top) = (along * 70 + 20, across * 80 - 30);
         var given = ("N_Ed=150 V_Ed=60 M_Ed=4 reading=sector bolts.size=M20 bolts.class=8.8 bolts.planes=1 bolts.layout=grid bolts.x_first=0 bolts.y_first=0 "
@@ -30,6 +27,6 @@ public class BoltGroups
         var corners = new (int X, int Y)[] { (-100, -50), (right, -50), (right, top), (-100, top) }
             .SelectMany((corner, index) => new[] { $"plies.1.outline.{index + 1}.x={corner.X}", $"plies.1.outline.{index + 1}.y={corner.Y}" });
         var place = Location.Named("benchmark");
-        return CaseChecker.Check(catalog, new CaseFile(place, new JsonScalar(place, "bolt-group"), Entries.FromArguments(corners.Concat(given))));
+        return CaseChecker.Check(Workspace.Catalog, new CaseFile(place, new JsonScalar(place, "bolt-group"), Entries.FromArguments(corners.Concat(given))));
     }
 }

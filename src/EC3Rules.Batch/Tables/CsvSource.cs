@@ -40,17 +40,17 @@ internal sealed class CsvSource
     {
         using var text = new StreamReader(path, encoding);
         using var reader = Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true, Unescape = true, Trim = SepTrim.All }).From(text);
-        while (MoveNext(reader))
-            yield return Current(reader);
+        for (var number = 1; MoveNext(reader); number++)
+            yield return new TableRow(number, Cells(reader));
     }
 
-    private static TableRow Current(SepReader reader)
+    private static string[] Cells(SepReader reader)
     {
         var row = reader.Current;
         var cells = new string[row.ColCount];
         for (var column = 0; column < cells.Length; column++)
             cells[column] = row[column].Span.Trim().TrimEnd('\u001A').ToString();
-        return new TableRow(row.LineNumberFrom, cells);
+        return cells;
     }
 
     private bool MoveNext(SepReader reader)

@@ -28,8 +28,9 @@ internal sealed class CommonOptions
     public Catalog CatalogOf(ParseResult parsed, CaseFile? file = null)
     {
         var annex = AnnexOf(parsed) ?? file?.Annex;
-        var key = string.Join('\n', FoldersOf(parsed, file).Append(annex?.Text));
-        return catalogs.TryGetValue(key, out var known) ? known : catalogs[key] = Catalog.Build(RulesOf(parsed, file), annex);
+        var key = string.Join('\n', FoldersOf(parsed, file).Append(annex?.Text).Append(file?.Type.Text));
+        return catalogs.TryGetValue(key, out var known) ? known
+            : catalogs[key] = file is null ? Catalog.Build(RulesOf(parsed), annex) : Catalog.ForType(file.Type.Text, annex, [.. FoldersOf(parsed, file)]);
     }
 
     public CaseFile Read(ParseResult parsed, string path) => CaseReader.Read(path).With(Entries.FromArguments(parsed.GetValue(Set) ?? []));

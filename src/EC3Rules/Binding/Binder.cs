@@ -15,8 +15,10 @@ internal sealed class Binder(MergedRules rules, DiagnosticBag problems)
 
     public DiagnosticBag Problems => problems;
 
-    public Scope BindClauses()
+    public Scope BindClauses(bool all)
     {
+        if (!all)
+            return clauses;
         foreach (var id in rules.Definitions.Keys)
             CatalogSlot(id);
         foreach (var part in rules.Parts.Values)

@@ -68,7 +68,7 @@ internal sealed class Blocks
         foreach (var to in backs.Skip(1))
         {
             chains.Add(chains.OfType<Face>().Where(chain => Releases(chain.Points[^1], to))
-                .Select(chain => new Face([.. chain.Points, to], chain.Net + plane.FaceLength(chain.Points[^1], to) - plane.Hole)).MinBy(face => face.Net));
+                .Select(chain => new Face([.. chain.Points, to], chain.Net + plane.FaceLength(chain.Points[^1], to) - plane.Hole - plane.Void(chain.Points[^1], to))).MinBy(face => face.Net));
         }
         return chains;
     }

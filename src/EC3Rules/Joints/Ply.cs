@@ -26,6 +26,7 @@ internal sealed record Edge(Point From, Point To, bool IsHeld)
 internal sealed class Ply : IFigure
 {
     private readonly Polygon? polygon;
+    private readonly bool isConvex;
 
     /// <summary>Each flag is for the edge from its corner to the next.</summary>
     public Ply(IReadOnlyList<Point> corners, IReadOnlyList<bool> held)
@@ -33,6 +34,7 @@ internal sealed class Ply : IFigure
         var edges = corners.Select((corner, index) => new Edge(corner, corners[(index + 1) % corners.Count], held[index])).Where(edge => edge.Length > 1e-6).ToList();
         var isClockwise = edges.Sum(edge => edge.From.Cross(edge.To)) < 0;
         Edges = isClockwise ? [.. edges.Select(edge => edge with { From = edge.To, To = edge.From }).Reverse()] : edges;
+        isConvex = Edges.Zip(Edges.Skip(1).Concat(Edges.Take(1)), (edge, next) => (edge.To - edge.From).Cross(next.To - next.From)).All(turn => turn > -1e-6);
         if (edges.Count >= 3)
             polygon = new Polygon(new LinearRing([.. edges.Append(edges[0]).Select(edge => new Coordinate(edge.From.X, edge.From.Y))]));
     }
@@ -73,6 +75,22 @@ internal sealed class Ply : IFigure
         return [.. Enumerable.Range(0, pieces.NumGeometries).Select(pieces.GetGeometryN).Where(piece => piece.Length > 0)
             .Select(piece => piece.Coordinates.Select(corner => (new Point(corner.X, corner.Y) - through).Dot(direction)).ToList()).Select(along => (along.Min(), along.Max()))];
     }
+
+    /// <summary>The pieces that lie beyond a line, each as a test of whether a point of the ply is in it.</summary>
+    public IEnumerable<Func<Point, bool>> PiecesBeyond(Point through, Point outward)
+    {
+        if (isConvex)
+            return [_ => true];
+        var reach = Edges.Max(edge => (edge.From - through).Length) + 1;
+        var (side, far) = (outward.Left * reach, outward * reach);
+        var pieces = polygon!.Intersection(new Ply([through - side, through - side + far, through + side + far, through + side], [false, false, false, false]).polygon);
+        return Enumerable.Range(0, pieces.NumGeometries).Select(pieces.GetGeometryN).Where(piece => piece.Area > 0)
+            .Select(Func<Point, bool> (piece) => point => piece.IsWithinDistance(new NetTopologySuite.Geometries.Point(point.X, point.Y), 1e-5));
+    }
+
+    /// <summary>How much of the way between two points lies outside the plate.</summary>
+    public double Void(Point from, Point to) => isConvex || (to - from).Length is not (> 0 and var length) ? 0
+        : Math.Round(length - Cut(from, (to - from).Direction).Sum(span => Math.Clamp(span.To, 0, length) - Math.Clamp(span.From, 0, length)), 6);
 
     private bool Contains(Point point) => IsValid && polygon!.Contains(new NetTopologySuite.Geometries.Point(point.X, point.Y));
 }

@@ -14,23 +14,41 @@ internal sealed record StraightSection(IReadOnlyList<IReadOnlyList<Point>> Runs,
     /// <summary>Of the cuts through a bolt or a corner, along or across <paramref name="axis"/>, the most highly stressed.</summary>
     public static StraightSection? Worst(Ply ply, BoltPattern pattern, IReadOnlyList<Point> forces, double axis, double hole) =>
         Enumerable.Range(0, 4).Select(quarter => Point.Along(axis + (90 * quarter)))
-            .SelectMany(outward => Levels(ply, pattern, outward).Select(level => At(ply, pattern, forces, outward, level, hole)))
-            .OfType<StraightSection>().Where(section => section.Stress > 0).MaxBy(section => section.Stress);
+            .SelectMany(outward => Levels(ply, pattern, outward).SelectMany(level => At(ply, [.. pattern.Centres.Zip(forces)], outward, level, hole)))
+            .Where(section => section.Stress > 0).MaxBy(section => section.Stress);
 
-    // The piece beyond a cut may have no held edge, or the cut would not carry all its load.
     private static IEnumerable<double> Levels(Ply ply, BoltPattern pattern, Point outward)
     {
-        var lastHeld = ply.Edges.Where(edge => edge.IsHeld).SelectMany(edge => new[] { edge.From, edge.To }).Select(outward.Dot).DefaultIfEmpty(double.NegativeInfinity).Max();
         var corners = ply.Edges.Select(edge => outward.Dot(edge.From)).SelectMany(level => new[] { level - Inset, level + Inset });
-        return pattern.Centres.Select(outward.Dot).Concat(corners).Where(level => level > lastHeld).DistinctBy(level => Math.Round(level, 4));
+        var last = pattern.Centres.Max(outward.Dot);
+        return pattern.Centres.Select(outward.Dot).Concat(corners).Where(level => level <= last + Tolerance).DistinctBy(level => Math.Round(level, 4));
     }
 
-    private static StraightSection? At(Ply ply, BoltPattern pattern, IReadOnlyList<Point> forces, Point outward, double level, double hole)
+    // Each prong beyond a cut carries its own bolts. One with a held edge does not put all their load on the cut.
+    private static IEnumerable<StraightSection> At(Ply ply, List<(Point At, Point Force)> bolts, Point outward, double level, double hole)
     {
         var (origin, along) = (outward * level, outward.Left);
-        var beyond = pattern.Centres.Zip(forces, (at, force) => (At: at, Force: force)).Where(bolt => outward.Dot(bolt.At) >= level - Tolerance).ToList();
-        var solid = beyond.Count == 0 ? [] : ply.Cut(origin, along);
-        var holes = beyond.Where(bolt => outward.Dot(bolt.At) <= level + Tolerance).Select(bolt => (From: along.Dot(bolt.At) - (hole / 2), To: along.Dot(bolt.At) + (hole / 2))).ToList();
+        Point JustBeyond(Point point) => point + (outward * Math.Max(0, level + (Inset / 10) - outward.Dot(point)));
+
+        var heldEnds = ply.Edges.Where(edge => edge.IsHeld).SelectMany(edge => new[] { edge.From, edge.To }).Where(end => outward.Dot(end) >= level).ToList();
+        foreach (var holds in ply.PiecesBeyond(origin, outward).Where(holds => !heldEnds.Exists(end => holds(end))))
+        {
+            var beyond = bolts.FindAll(bolt => outward.Dot(bolt.At) >= level - Tolerance && holds(JustBeyond(bolt.At)));
+            var solid = beyond.Count == 0 ? [] : ply.Cut(origin, along).FindAll(span => holds(JustBeyond(origin + (along * ((span.From + span.To) / 2)))));
+            var holes = from bolt in bolts
+                        let off = Math.Abs(outward.Dot(bolt.At) - level) is > Tolerance and var distance ? distance : 0
+                        let middle = along.Dot(bolt.At)
+                        where off < hole / 2 && solid.Exists(span => span.From < middle && middle < span.To)
+                        let half = Math.Sqrt((hole * hole / 4) - (off * off))
+                        select (middle - half, middle + half);
+            if (Of(solid, [.. holes], beyond, origin, outward) is { } section)
+                yield return section;
+        }
+    }
+
+    private static StraightSection? Of(List<(double From, double To)> solid, List<(double From, double To)> holes, List<(Point At, Point Force)> beyond, Point origin, Point outward)
+    {
+        var along = outward.Left;
         double Integral(int power, double centre) =>
             solid.Sum(span => Span(span, power, centre)) - holes.Sum(span => Span(span, power, centre));
 

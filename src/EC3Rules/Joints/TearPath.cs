@@ -34,6 +34,8 @@ internal sealed class TearingPlane(Ply ply, BoltPattern pattern, double directio
     /// <summary>Where a ray leaves the ply, if it does so through a free edge.</summary>
     public Point? Exit(Point from, Point way) => Cast(from, way) is { IsHeld: false } hit ? from + (way * hit.Distance) : null;
 
+    public double Void(Point from, Point to) => ply.Void(from.Turned(direction), to.Turned(direction));
+
     public double FaceLength(Point from, Point to) => (to - from) is var step && Math.Abs(step.Y) > Tolerance
         ? Math.Min(Math.Abs(step.Y) + (staggerFactor * step.X * step.X / Math.Abs(step.Y)), step.Length)
         : step.Length;

@@ -9,7 +9,7 @@ internal sealed class RuleSet
 {
     private const string SchemaFolder = "schema";
 
-    private RuleSet(IReadOnlyList<RuleFile> files, IReadOnlyList<Diagnostic> problems) => (Files, Problems) = (files, problems);
+    public RuleSet(IReadOnlyList<RuleFile> files, IReadOnlyList<Diagnostic> problems) => (Files, Problems) = (files, problems);
 
     public IReadOnlyList<RuleFile> Files { get; }
 
@@ -34,14 +34,17 @@ internal sealed class RuleSet
     public static RuleSet Parse(IEnumerable<RuleSource> sources)
     {
         var problems = new DiagnosticBag();
-        var files = sources.Select(source => problems.Collect(() => RuleFileReader.Read(JsonParser.Parse(source.Text, source.File, problems), problems) with { Text = source.Text })).ToList();
+        var files = sources.Select(source => problems.Collect(() => Parse(source, problems))).ToList();
         // The names of a file that cannot be read at all would come back as a flood of unknown names.
         if (files.Contains(null))
             problems.ThrowIfErrors();
         return new RuleSet([.. files.OfType<RuleFile>()], problems.Items);
     }
 
-    private static List<SourceFile> FilesIn(string folder, bool isShipped)
+    public static RuleFile Parse(RuleSource source, DiagnosticBag problems) =>
+        RuleFileReader.Read(JsonParser.Parse(source.Text, source.File, problems), problems) with { Text = source.Text };
+
+    public static List<SourceFile> FilesIn(string folder, bool isShipped)
     {
         var place = Location.Named(folder);
         if (!Directory.Exists(folder))

@@ -27,6 +27,7 @@ public class UnbuildableTests
     [InlineData("gusset-node", "members.D1.start=20", "members.D1.start = 20 mm", "run into the chord")]
     [InlineData("gusset-node", "members.D1.direction=70", "gusset.L = 600 mm", "overlap")]
     [InlineData("bolt-group", "bolts.x_first=40", "plies.bracket.t = 12 mm", "not wholly in this ply")]
+    [InlineData("bolt-group", "bolts.planes=2", "bolts.planes = 2", "too few")]
     [InlineData("chord-splice", "web.b_cover=350", "web.b_cover = 350 mm", "root radius")]
     [InlineData("weld", "welds.1.y_2=0", "welds.1.x_2 = -5 mm", "same point")]
     public void Geometry_that_cannot_be_built_is_refused_with_the_dimension_named(string type, string changes, string dimension, string why)
