@@ -20,7 +20,7 @@ internal sealed class CompiledPath
             throw new NotCompilableException();
         (code, var guards) = PathCompiler.Compile(trace, journal, strengths, varying);
         forks = new Fork[guards];
-        var otherwise = trace.Runs.SelectMany(run => run.Checks).Where(check => check.Utilisation is null).ToList();
+        var otherwise = trace.Runs.SelectMany(run => run.Checks).Concat(trace.Checks).Where(check => check.Utilisation is null).ToList();
         var verdict = otherwise.Exists(check => check.Fails) ? Verdict.Fail : otherwise.Exists(check => check.State == CheckState.NotMade) ? Verdict.Incomplete : Verdict.Pass;
         var message = Ruling.MessageOf(trace);
         holding = [.. strengths.Select(check => new Ruling(verdict.Word(), check.Id, check.Clause, message))];

@@ -28,7 +28,7 @@ internal static class ResultWriter
         if (IsWorkbook(path))
             stream.SaveAs(rows.Select((row, index) => index < RowsInSheet ? Cells(row) : throw new BadInputException(Location.Named(path), $"a sheet holds {RowsInSheet} rows; write .csv")), sheetName: "Results");
         else
-            WriteText(stream, rows, like.Dialect, like.Numbers.DecimalSign == ',');
+            WriteText(stream, rows, like.Dialect, like.Numbers.DecimalSign == ',' && like.Dialect.Separator != ',');
     }
 
     public static void WriteText(Stream stream, IEnumerable<ResultRow> rows, Dialect dialect, bool decimalComma)

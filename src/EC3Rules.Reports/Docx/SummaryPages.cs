@@ -14,8 +14,8 @@ internal static class SummaryPages
     public static IEnumerable<OpenXmlElement> Write(Sheet sheet, string heading, Ids ids)
     {
         List<OpenXmlElement> blocks = [Verdict(sheet), Prose.Gap()];
-        if (sheet.Drawings.Count > 0)
-            blocks.AddRange([Views([.. sheet.Drawings.Select(SketchLayout.Of)], ids), Prose.Gap()]);
+        foreach (var row in sheet.Drawings.GroupBy(drawing => drawing.IsWide ? drawing : null))
+            blocks.AddRange([Views([.. row.Select(SketchLayout.Of)], ids), Prose.Gap()]);
         blocks.AddRange([CheckTables.Checks(sheet.Checks, ids), Prose.Line(heading, "Inputs"), InputColumns.Write(sheet.Inputs)]);
         foreach (var list in sheet.InputLists)
             blocks.AddRange([Prose.Line(StyleSheet.Input, Prose.Run(list.Title, StyleSheet.Strong)).KeptWithNext(), GridTable.Write(list.Table), Prose.Gap()]);

@@ -23,11 +23,13 @@ internal sealed class InputTables(Trace trace, Anchors anchors)
            group step by (step.Place.Parent, step.Place.Scope) into list
            let slots = list.Select(step => step.Slot).Distinct().ToList()
            select new InputList(TitleOf(list.First().Place with { Item = null }), new Grid(
-               [new(null, ""), .. slots.Select(slot => slot.Type.Kind == Formulas.Kind.Number ? new Heading(Symbols.For(slot.Symbol), Symbols.PrettyUnit(slot.Unit.Name)) : new Heading(null, slot.Title))],
+               [new(null, ""), .. slots.Select(HeadingOf)],
                [.. list.GroupBy(step => step.Place).OrderBy(item => item.Key.Number).Select(IReadOnlyList<string> (item) =>
                    [item.Key.Item!, .. slots.Select(slot => item.FirstOrDefault(step => step.Slot == slot) is { } cell ? Numerals.Text(cell.Value, slot.Unit, isTyped: true, withUnit: false) : "")])],
                anchors.Add("table", "", list))),
     ];
+
+    public static Heading HeadingOf(Binding.Slot slot) => slot.Type.Kind == Formulas.Kind.Number ? new(Symbols.For(slot.Symbol), Symbols.PrettyUnit(slot.Unit.Name)) : new(null, slot.Title);
 
     public Grid? Combinations()
     {
@@ -36,7 +38,7 @@ internal sealed class InputTables(Trace trace, Anchors anchors)
         var varied = Inputs().Where(Varies).Select(steps => steps[0]).ToList();
         var view = new Viewpoint(new Place(trace.Catalog.TypeNamed(trace.Case.Type).Scope));
         return new Grid(
-            [new(null, "Combination"), .. varied.Select(step => new Heading(view.SymbolOf(step), Symbols.PrettyUnit(step.Slot.Unit.Name))), new(null, "Utilisation"), new(null, "Governing")],
+            [new(null, "Combination"), .. varied.Select(step => step.Value is double ? new Heading(view.SymbolOf(step), Symbols.PrettyUnit(step.Slot.Unit.Name)) : new Heading(null, step.Slot.Title)), new(null, "Utilisation"), new(null, "Governing")],
             [.. trace.Runs.Select(IReadOnlyList<string> (run) =>
             [
                 run.Combination!,

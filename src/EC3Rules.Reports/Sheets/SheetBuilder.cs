@@ -36,7 +36,7 @@ internal static class SheetBuilder
             InputLists = lists,
             Combinations = combinations,
             Notes = Notes.Of(trace),
-            Chapters = detail == Detail.Summary ? [] : new Narrator(Paper.Page, anchors, isFull: detail == Detail.Full).Tell(trace),
+            Chapters = [.. ItemLists.Of(trace), .. detail == Detail.Summary ? [] : new Narrator(Paper.Page, anchors, isFull: detail == Detail.Full).Tell(trace)],
         };
     }
 }

@@ -59,7 +59,7 @@ internal sealed class Narrator(Paper paper, Anchors anchors, bool isFull = false
         foreach (var other in items.Where(other => isFull && other.Path != check.Path))
             Tell(other, under, "");
         view = new Viewpoint(check.Place, anchors);
-        if (items.Count > 1)
+        if (items.Count > 1 && (isFull || check.Place.SelfAndAncestors.All(place => place.Scope.Columns.Count == 0)))
             Tabulate(ItemTable.OfChecks(items), $"{check.Definition.Title}, all items");
     }
 

@@ -27,6 +27,10 @@ internal sealed class SketchLayout
         ["held"] = new(Width: 3),
         ["hidden"] = Thin with { Dashes = [3, 2] },
         ["axis"] = Thin with { Dashes = [8, 2, 1, 2] },
+        ["low"] = new(Width: 1.6) { Stroke = "#4f9d69" },
+        ["high"] = new(Width: 2.4) { Stroke = "#d99a1c" },
+        ["fails"] = new(Width: 3.4) { Stroke = "#b3261e" },
+        ["unknown"] = new(Width: 1.6) { Stroke = "#8a5a00", Dashes = [4, 2] },
         ["tear"] = new(Width: 1.6) { Stroke = "#b3261e", Dashes = [4, 2] },
     };
 
@@ -36,7 +40,7 @@ internal sealed class SketchLayout
 
     private SketchLayout(Drawing drawing)
     {
-        var (mostWidth, mostHeight) = ((PageWidth / Math.Min(drawing.ViewsInRow, 3)) - (drawing.ViewsInRow > 2 ? RoomForLettering / 2 : 2 * RoomForLettering), drawing.ViewsInRow > 2 ? 120 : drawing.ViewsInRow > 1 ? 190 : 230);
+        var (mostWidth, mostHeight) = ((PageWidth / Math.Min(drawing.ViewsInRow, 3)) - (drawing.IsWide ? RoomForLettering : drawing.ViewsInRow > 2 ? RoomForLettering / 2 : 2 * RoomForLettering), drawing.ViewsInRow > 2 || drawing.IsWide ? 120 : drawing.ViewsInRow > 1 ? 190 : 230);
         var (least, most) = Bounds(drawing.Figures.SelectMany(figure => figure.Runs).SelectMany(run => run));
         scale = Math.Min(LargestScale, Math.Min(mostWidth / (most.X - least.X), mostHeight / (most.Y - least.Y)));
     }
@@ -67,6 +71,9 @@ internal sealed class SketchLayout
                 break;
             case ShapeKind.Dimension:
                 Dimension(points[0], points[1], figure);
+                break;
+            case ShapeKind.Member:
+                Member(points[0], points[1], figure);
                 break;
             case ShapeKind.Arrow:
                 Arrow(points[0], points[1], figure.Label);
@@ -122,6 +129,15 @@ internal sealed class SketchLayout
         // Figures read from the bottom or from the right, and stand above their line.
         var reading = along.X < -1e-9 || (Math.Abs(along.X) <= 1e-9 && along.Y < 0) ? along * -1 : along;
         Text(((from + to) * 0.5) + shift + (reading.Left * (0.6 * Lettering.Height)), $"{figure.Label} {Units.DecimalSign.In(Sketch.Rounded(length))}".Trim(), Math.Atan2(reading.Y, reading.X) * 180 / Math.PI);
+    }
+
+    // A label that is longer than its member would cover the neighbours, and the table has it anyway.
+    private void Member(Point from, Point to, Figure figure)
+    {
+        Path(Styles[figure.Style], false, [from, to]);
+        var along = (to - from).Direction is var way && (way.X < -1e-9 || (Math.Abs(way.X) <= 1e-9 && way.Y < 0)) ? way * -1 : way;
+        if (Lettering.WidthOf(figure.Label) <= (to - from).Length)
+            Text(((from + to) * 0.5) + (along.Left * (0.62 * Lettering.Height)), figure.Label, along.Degrees);
     }
 
     private void Arrow(Point from, Point to, string label)

@@ -73,7 +73,7 @@ internal sealed class TemplateRenderer(Markup markup, TemplateFolder folder) : I
         Enum kind => StandardMemberRenamer.Rename(kind.GetType().GetField(kind.ToString())!),
         MathNode maths => markup.Maths(maths),
         Picture picture => picture.DataUri,
-        Drawing drawing => new ScriptObject { ["title"] = markup.Text(drawing.Title), ["image"] = markup.Drawing(drawing) },
+        Drawing drawing => new ScriptObject { ["title"] = markup.Text(drawing.Title), ["image"] = markup.Drawing(drawing), ["is_wide"] = drawing.IsWide },
         IReadOnlyDictionary<string, string> map => Object(map.Select(pair => (pair.Key, (object?)pair.Value))),
         IEnumerable items => new ScriptArray(items.Cast<object>().Select(Convert)),
         _ => Object(Properties.GetOrAdd(value.GetType(), type => [.. type.GetProperties().Select(property => (StandardMemberRenamer.Rename(property), property))])

@@ -29,6 +29,8 @@ internal sealed class PartBinder(Binder binder)
         if (scope.Parent != null && scope.Counted is { } counted)
             binder.Expect(counted.Count, scope.Parent, counted.Context, QuantityType.Number, "\"count\"");
         binder.BindMembers(scope);
+        foreach (var column in scope.Columns.Where(column => !scope.Members.ContainsKey(column.Text)))
+            binder.Problems.Error(column.Location, $"the part has no input or quantity {Spelling.Quote(column.Text)} of its own; {Spelling.Hint(column.Text, scope.Members.Keys)}");
         foreach (var part in scope.Parts.Values)
             Bind(part);
         foreach (var check in scope.Checks.Values)

@@ -29,6 +29,10 @@ internal sealed class Scope(string name, Scope? parent, IReadOnlyList<PartDefini
 
     public bool ReportsEach => sources.Any(part => part.ReportsEach);
 
+    public bool IsOptional => sources.Any(part => part.IsOptional);
+
+    public IReadOnlyList<Json.JsonScalar> Columns => Last(part => part.Columns.Count > 0)?.Columns ?? [];
+
     public bool HasChapter => (!IsList || ReportsEach) && !sources.Any(part => part.IsInline);
 
     public bool IsClausePart => parent != null && !sources[0].Context.InType;

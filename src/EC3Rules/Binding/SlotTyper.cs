@@ -127,7 +127,7 @@ internal sealed class SlotTyper(Binder binder, Slot slot)
         slot.Type = input.Kind switch
         {
             InputKind.Choice => QuantityType.Text with { Choices = [.. input.Choices?.Keys ?? []] },
-            InputKind.Section => QuantityType.Text,
+            InputKind.Section or InputKind.Text => QuantityType.Text,
             InputKind.Flag => QuantityType.Flag,
             _ => QuantityType.Of((owner.Unit ?? Unit.None).Dimension),
         };

@@ -16,6 +16,9 @@ internal sealed record CaseFile(Location Location, JsonScalar Type, Entries Give
 
     public IReadOnlyDictionary<string, string> Sheet { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>Only a case that was read from a file may name other files.</summary>
+    public bool MayReadFiles { get; init; }
+
     public bool IsResistanceMode { get; init; }
 
     public IReadOnlyList<Combination> Combinations { get; init; } = [];

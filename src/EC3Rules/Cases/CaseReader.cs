@@ -9,7 +9,7 @@ internal static class CaseReader
     public static CaseFile Read(string path)
     {
         var file = new SourceFile(path, Path.GetFileName(path));
-        return Parse(TextFile.Read(file), file);
+        return Parse(TextFile.Read(file), file) with { MayReadFiles = true };
     }
 
     public static CaseFile Parse(string text, SourceFile file)

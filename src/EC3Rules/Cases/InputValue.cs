@@ -20,6 +20,8 @@ internal static class InputValue
             throw new BadInputException(typed.Location, $"{slot.Path} is empty, which is not zero; give a value or remove the entry");
         if (text.Equals(Builtins.NoneName, StringComparison.OrdinalIgnoreCase) && slot.Type.Kind == Kind.Number)
             return slot.AllowsNone ? None.Value : throw new BadInputException(typed.Location, $"{slot.Path} always applies, so it cannot be none; give a value");
+        if (slot.Input?.Kind == InputKind.Text)
+            return text;
         if (slot.Input?.Kind == InputKind.Section)
             return sections.Find(typed).Name;
         return slot.Type.Kind switch
@@ -34,6 +36,7 @@ internal static class InputValue
     public static string Describe(Slot slot) => slot switch
     {
         { Input.Kind: InputKind.Section } => "a section's name",
+        { Input.Kind: InputKind.Text } => "text",
         { Type.Kind: Kind.Flag } => "true or false",
         { Type.Choices: { } choices } => choices.Count > 12 ? $"{string.Join(", ", choices.Take(6))}, ..." : string.Join(", ", choices),
         { Range: var (least, most) } => $"{Measure.Write(least / slot.Unit.Scale, Unit.None)} to {Measure.Write(most, slot.Unit)}{(slot.Input is { AllowsNone: true } ? ", or none" : "")}",

@@ -17,10 +17,10 @@ internal sealed class CaseChecker
     private readonly Scope root;
     private readonly InputAudit audit;
 
-    private CaseChecker(Catalog catalog, CaseFile file)
+    private CaseChecker(Catalog catalog, CaseFile stated)
     {
-        (this.catalog, this.file) = (catalog, file);
-        (type, root) = catalog.TypeNamed(file.Type);
+        (type, root) = catalog.TypeNamed(stated.Type);
+        (this.catalog, file) = (catalog, Borrowing.Resolve(stated, root));
         audit = new InputAudit(file.Given, file.Location, file.Waivers, problems);
     }
 
@@ -31,7 +31,7 @@ internal sealed class CaseChecker
         return trace with
         {
             Assumptions = [.. checker.evaluators.SelectMany(evaluator => checker.AssumptionsOf(evaluator.Probe)).Distinct()],
-            Drawings = new Sketcher(checker.evaluators.First(evaluator => evaluator.Given == trace.MainRun.Given).Probe).Draw(),
+            Drawings = new Sketcher(checker.evaluators.First(evaluator => evaluator.Given == trace.MainRun.Given).Probe, trace).Draw(),
         };
     }
 

@@ -14,6 +14,11 @@ internal sealed class CheckRunner(Evaluator evaluator, IReadOnlyList<Waiver> wai
         var checks = ChecksIn(evaluator.Root).ToList();
         if (!checks.Any(check => check is { State: CheckState.NotMade } or { State: CheckState.Made, Utilisation: not null }))
             checks.Add(WholePart(evaluator.Root.Place, "Resistance", CheckState.NotMade, "every check of a resistance is waived or does not apply"));
+        foreach (var frame in evaluator.Root.Scope.SelfAndDescendants.Any(scope => scope.Columns.Count > 0) ? evaluator.AllFrames(evaluator.Root) : [])
+        {
+            foreach (var column in frame.Scope.Columns)
+                evaluator.StepOf(frame, frame.Scope.Slots[column.Text]);
+        }
         return new Run(combination, evaluator.Given, evaluator.Steps, checks);
     }
 

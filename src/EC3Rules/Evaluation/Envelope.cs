@@ -25,7 +25,8 @@ internal static class Envelope
     private static CheckOutcome Worst(IEnumerable<CheckOutcome> outcomes)
     {
         var gravest = outcomes.GroupBy(Gravity).MaxBy(group => group.Key)!;
-        return Run.Highest(gravest) ?? gravest.First();
+        var worst = Run.Highest(gravest) ?? gravest.First();
+        return worst is { State: CheckState.OutOfScope, Definition.IsNeeded: true } ? worst with { State = CheckState.NotMade } : worst;
     }
 
     private static int Gravity(CheckOutcome check) => check switch

@@ -114,7 +114,7 @@ internal sealed class Evaluator(MergedRules rules, Scope root, GivenValues given
             return new Presence([], exists as Blocked);
         if (!part.IsList)
             return new Presence([new Frame(new Place(part, parent.Place), parent)]);
-        var names = part.Counted?.Count is { } count ? CountedItems(count, parent, path) : given.Items.GetValueOrDefault(path) ?? (object)Lacks(path, null);
+        var names = part.Counted?.Count is { } count ? CountedItems(count, parent, path) : given.Items.GetValueOrDefault(path) ?? (part.IsOptional ? Array.Empty<string>() : (object)Lacks(path, null));
         if (names is not IReadOnlyList<string> items)
             return new Presence([], (Blocked)names);
         if ((frameCount += items.Count) > Limits.Steps)

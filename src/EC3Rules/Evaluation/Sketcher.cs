@@ -8,20 +8,23 @@ using EC3Rules.Tracing;
 namespace EC3Rules.Evaluation;
 
 /// <summary>Works out a type's sketch from a case's inputs. A shape whose size is unknown is left out.</summary>
-internal sealed class Sketcher(Evaluator evaluator)
+internal sealed class Sketcher(Evaluator evaluator, Trace trace)
 {
+    private const double HighUtilisation = 0.8;
+
     private int shapeCount;
 
-    /// <summary>Views of the same title are one drawing, so each part can add its own shapes.</summary>
+    /// <summary>Views of the same title are one drawing, so each part can add its own shapes. A whole type inside another is not drawn.</summary>
     public IReadOnlyList<Drawing> Draw()
     {
         var views = (
             from frame in evaluator.AllFrames(evaluator.Root)
+            where !frame.Place.SelfAndAncestors.Any(place => place.Parent != null && place.Scope.Sources.Any(source => evaluator.Rules.Types.GetValueOrDefault(source.Name) is { IsComponent: false } type && ReferenceEquals(type.Root, source)))
             from view in frame.Scope.Sources.SelectMany(source => source.Sketch)
             where Applies(view.When, frame)
             from figure in Draw(view.Shapes, frame, point => point)
-            group figure by evaluator.Fill(view.Title, frame)).ToList();
-        return views.ConvertAll(view => new Drawing(view.Key, [.. view], views.Count));
+            group figure by (Title: evaluator.Fill(view.Title, frame), view.IsWide)).ToList();
+        return views.ConvertAll(view => new Drawing(view.Key.Title, [.. view], view.Key.IsWide ? 1 : views.Count(other => !other.Key.IsWide)) { IsWide = view.Key.IsWide });
     }
 
     private IEnumerable<Figure> Draw(IEnumerable<SketchShape> shapes, Frame frame, Func<Point, Point> place)
@@ -63,8 +66,14 @@ internal sealed class Sketcher(Evaluator evaluator)
         };
         var label = shape.Label is null ? "" : evaluator.Fill(shape.Label, frame);
         var figure = new Figure(shape.Kind, [.. runs.Select(run => run.Select(place).ToList())], shape.Style, label) { Size = shape.Kind == ShapeKind.Bolt ? n[2] : shape.Offset };
-        return figure.Runs.Count > 0 ? [figure] : [];
+        return figure.Runs.Count == 0 ? [] : [shape.Style == "rated" ? Rated(figure, trace.WorstIn(frame.Place)) : figure];
     }
+
+    private static Figure Rated(Figure figure, CheckOutcome? worst) => figure with
+    {
+        Style = worst switch { { Fails: true } => "fails", { Utilisation: > HighUtilisation } => "high", { Utilisation: not null } => "low", _ => "unknown" },
+        Label = worst?.Utilisation is { } value && double.IsFinite(value) ? Units.Measure.Write(Math.Ceiling(Math.Round(value * 100, 6)) / 100, Units.Unit.None) : worst is { Fails: true } ? "✗" : "?",
+    };
 
     private IEnumerable<IEnumerable<Point>> Outline(Frame frame, bool isMirrored)
     {

@@ -35,6 +35,8 @@ internal sealed class Arguments(IReadOnlyList<Column> keys, IReadOnlyList<object
 {
     public object this[string name] => values[keys.Index().First(key => key.Item.Name == name).Index];
 
+    public bool Has(string name) => keys.Any(key => key.Name == name);
+
     public T Get<T>(string name) => this[name] is T value ? value : throw new UnusableGeometryException($"geometry whose '{name}' is none");
 
     public double Number(string name) => Get<double>(name);
@@ -45,6 +47,11 @@ internal sealed class Arguments(IReadOnlyList<Column> keys, IReadOnlyList<object
     public List<Point> Points(string x, string y) => List<double>(x) is var xs && List<double>(y) is var ys && xs.Count == ys.Count
         ? [.. xs.Zip(ys, (a, b) => new Point(a, b))]
         : throw new UnusableGeometryException($"geometry with unequal numbers of '{x}' and '{y}'");
+
+    /// <summary>Lists of one length, side by side.</summary>
+    public IEnumerable<object[]> Rows(params string[] names) => Array.ConvertAll(names, name => Get<List<object>>(name).FindAll(item => item is not None)) is var lists && Array.TrueForAll(lists, list => list.Count == lists[0].Count)
+        ? lists[0].Select((_, index) => Array.ConvertAll(lists, list => list[index]))
+        : throw new UnusableGeometryException($"geometry with unequal numbers of {string.Join(", ", names)}");
 
     /// <summary>An item of a list by its number, from 1.</summary>
     public T Nth<T>(IReadOnlyList<T> items, string name) => Number(name) is var number && number >= 1 && number <= items.Count

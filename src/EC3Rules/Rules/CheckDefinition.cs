@@ -13,6 +13,9 @@ internal sealed record CheckDefinition(string Name, Location Location, RuleConte
 
     public string? Otherwise { get; init; }
 
+    /// <summary>Some combination must make it, or the case is incomplete.</summary>
+    public bool IsNeeded { get; init; }
+
     public bool IsAdvisory { get; init; }
 
     /// <summary>A comparison for the first page, whose working is not printed.</summary>

@@ -3,7 +3,7 @@ using EC3Rules.Json;
 
 namespace EC3Rules.Rules;
 
-internal enum InputKind { Number, Integer, Choice, Flag, Section }
+internal enum InputKind { Number, Integer, Choice, Flag, Section, Text }
 
 /// <summary>A value that the user gives. What it leaves unstated comes from the catalog's input that it is like.</summary>
 internal sealed record InputBody : Body

@@ -32,7 +32,7 @@ internal sealed class MergedRules
         foreach (var stray in AddedToTypes.Where(group => !types.ContainsKey(group.Key)).SelectMany(group => group))
             problems.Error(stray.Location, $"there is no type or component '{stray.Name}' to add to; {Spelling.Hint(stray.Name, types.Keys)}");
         Sections = new SectionLibrary(tables.Values, problems);
-        Geometry = new Dictionary<string, ILookup>(Joints.JointRoutines.All) { ["section_name"] = new SectionDimensions(Sections), ["section_properties"] = new SectionProperties() };
+        Geometry = new Dictionary<string, ILookup>(Joints.JointRoutines.All.Concat(Trusses.TrussRoutines.All)) { ["section_name"] = new SectionDimensions(Sections), ["section_properties"] = new SectionProperties() };
         foreach (var (id, definition) in definitions.ToList())
             definitions[id] = WithAllKeys(definition);
     }

@@ -24,6 +24,12 @@ internal sealed record PartDefinition(string Name, Location Location, RuleContex
     /// <summary>The case lists the items.</summary>
     public bool IsGivenList { get; init; }
 
+    /// <summary>The case may leave the list out.</summary>
+    public bool IsOptional { get; init; }
+
+    /// <summary>The quantities that a report tabulates for every item.</summary>
+    public IReadOnlyList<JsonScalar> Columns { get; init; } = [];
+
     /// <summary>Its checks stand in the chapter of the part around it.</summary>
     public bool IsInline { get; init; }
 

@@ -30,6 +30,7 @@ internal static class InputSchema
             schema["default"] = usual.Kind == ScalarKind.Flag ? usual.Text == "true" : usual.Kind == ScalarKind.Number && slot.Type.Kind == Kind.Number ? NumberIn(usual.Text) : usual.Text;
         schema.Merge(slot switch
         {
+            { Input.Kind: InputKind.Text } => new JObject { ["type"] = new JArray("string", "number") },
             { Input.Kind: InputKind.Section } => new JObject { ["allOf"] = new JArray(CaseSchema.Reference(SectionDefinition)) },
             { Type.Kind: Kind.Flag } => Either(new JObject { ["type"] = "boolean" }, Words(["true", "false", "yes", "no"])),
             { Type.Choices: { } choices } => Choice(choices, input),

@@ -25,6 +25,8 @@ internal sealed record FoundResistance(SoughtResistance Sought, double Value, Un
 /// <summary>The whole result of a case. Everything that is printed is read from here.</summary>
 internal sealed record Trace(CaseFile Case, Catalog Catalog, TypeDefinition Type, IReadOnlyList<Run> Runs)
 {
+    private ILookup<Place, CheckOutcome>? byPart;
+
     /// <summary>Each check once, in the type's order: its worst outcome over all items and combinations.</summary>
     public IReadOnlyList<CheckOutcome> Checks { get; init; } = [];
 
@@ -50,6 +52,11 @@ internal sealed record Trace(CaseFile Case, Catalog Catalog, TypeDefinition Type
 
     /// <summary>The run of the governing check, or else the first.</summary>
     public Run MainRun => Governing is { } governing ? RunOf(governing) : Runs[0];
+
+    /// <summary>The gravest check of a part or the parts inside it, over all combinations.</summary>
+    public CheckOutcome? WorstIn(Place part) => (byPart ??= Runs.SelectMany(run => run.Checks).Where(check => check.State is CheckState.Made or CheckState.NotMade)
+        .SelectMany(check => check.Place.SelfAndAncestors.Select(place => (place, check))).ToLookup(pair => pair.place, pair => pair.check))[part]
+        .MaxBy(check => (check.Fails, check.State == CheckState.NotMade, check.Utilisation ?? -1));
 
     public Run RunOf(CheckOutcome check) => Runs.First(run => run.Combination == check.Combination);
 }

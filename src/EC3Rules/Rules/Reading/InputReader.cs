@@ -9,7 +9,7 @@ internal static class InputReader
     public static InputBody Read(MapReader map)
     {
         var (choices, choicesFrom) = (ReadChoices(map), map.Scalar("choices_from"));
-        var kind = map.Word("kind", "number", "integer", "flag", "section");
+        var kind = map.Word("kind", "number", "integer", "flag", "section", "text");
         if (map["default"] != null && map["default_from"] != null)
             map.Problems.Error(map.Location, "the input has both \"default\" and \"default_from\"; keep one");
         return new InputBody

@@ -7,18 +7,18 @@ namespace EC3Rules.Rules.Reading;
 /// <summary>Reads the views of a type's sketch.</summary>
 internal static class SketchReader
 {
-    private static readonly string[] Styles = ["plate", "member", "support", "cut", "weld", "hidden", "axis", "tear", "held", "glass"];
+    private static readonly string[] Styles = ["plate", "member", "support", "cut", "weld", "hidden", "axis", "tear", "held", "glass", "rated"];
 
     // A count of 0 stands for any number of points.
     private static readonly (string Key, ShapeKind Kind, int Count)[] Shapes =
     [
         ("rect", ShapeKind.Rect, 4), ("polygon", ShapeKind.Polygon, 0), ("line", ShapeKind.Line, 0), ("bolt", ShapeKind.Bolt, 3),
         ("dimension", ShapeKind.Dimension, 4), ("arrow", ShapeKind.Arrow, 4), ("text", ShapeKind.Text, 0), ("section", ShapeKind.Section, 2), ("group", ShapeKind.Group, 2),
-        ("figure", ShapeKind.Figure, 1),
+        ("figure", ShapeKind.Figure, 1), ("member", ShapeKind.Member, 4),
     ];
 
     public static SketchView ReadView(MapReader map, RuleContext context) =>
-        new(context, new Phrase(map.RequiredScalar("title") ?? new JsonScalar(map.Location, "")), FormulaParser.Parse(map.Scalar("when"), map.Problems), map.Each("shapes", ReadShape));
+        new(context, new Phrase(map.RequiredScalar("title") ?? new JsonScalar(map.Location, "")), FormulaParser.Parse(map.Scalar("when"), map.Problems), map.Each("shapes", ReadShape), map.Flag("wide"));
 
     private static SketchShape? ReadShape(MapReader map)
     {
