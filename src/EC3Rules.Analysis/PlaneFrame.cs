@@ -102,7 +102,7 @@ internal sealed class PlaneFrame
             var softened = SparseLDL.Create(stiffness.Add(CompressedColumnStorage<double>.OfDiagonalArray(Array.ConvertAll(diagonal, entry => Regularisation * entry))), ColumnOrdering.MinimumDegreeAtPlusA);
             mode = [.. diagonal.Select((entry, index) => Math.Sin(1 + (index * index)) / Math.Sqrt(entry))];
             for (var pass = 0; pass < 3; pass++)
-                softened.Solve([.. mode.Zip(diagonal, (shift, entry) => shift * entry)], mode);
+                softened.Solve(mode.Zip(diagonal, (shift, entry) => shift * entry).ToArray(), mode);
             var forces = new double[size];
             stiffness.Multiply(mode, forces);
             if (mode.Zip(forces, (shift, force) => shift * force).Sum() > LeastEigenvalue * mode.Zip(diagonal, (shift, entry) => shift * shift * entry).Sum())

@@ -87,9 +87,9 @@ internal sealed partial record ReportRecord(int Format, string Version, IReadOnl
         && Cases.All(recorded => recorded is { Name: not null, Text: not null, RuleFolders: not null, Rules: not null, Checks: not null }
             && recorded.Rules.All(index => index >= 0 && index < Rules.Count) && recorded.RuleFolders.All(folder => folder != null) && recorded.Checks.All(check => check?.Id != null));
 
-    [GeneratedRegex("<script[^>]* id=\"ec3-record\"[^>]*>([^<]*)</script>")]
+    [GeneratedRegex("<script[^<>]* id=\"ec3-record\"[^<>]*>([^<]*)</script>")]
     private static partial Regex Embedded();
 
-    [GeneratedRegex("<script[^>]*>[^<]*</script>|<style[^>]*>[^<]*</style>|<[^>]*>", RegexOptions.NonBacktracking)]
+    [GeneratedRegex("<script[^<>]*>[^<]*</script>|<style[^<>]*>[^<]*</style>|<[^<>]*>")]
     private static partial Regex Markup();
 }
