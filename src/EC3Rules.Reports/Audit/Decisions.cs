@@ -27,7 +27,7 @@ internal static class Decisions
         if (explanation.Reduction() is not var (factor, input))
             return null;
         var (title, value) = (Words.InSentence(input?.Slot.Title ?? ""), input is null ? "" : Numerals.Text(input.Value, input.Slot.Unit, isTyped: true));
-        var source = input is null ? "" : input.Slot.Unit == Units.Unit.None || title.Split(' ').Length is > 2 || title.Length == 0 ? $", from {input.Path} = {value}" : $", from {("aeiou".Contains(title[0]) ? "an" : "a")} {title} of {value}";
+        var source = input is null ? "" : input.Slot.Unit == Units.Unit.None || title.Split(' ').Length > 2 || title.Length < 3 ? $", from {input.Path} = {value}" : $", from {("aeiou".Contains(title[0]) ? "an" : "a")} {title} of {value}";
         return $"It governs through {RuleContext.BareName(factor.Slot.Id)} = {Numerals.Text(factor.Value, factor.Slot.Unit)}{source}.";
     }
 

@@ -131,12 +131,12 @@ internal sealed class SketchLayout
         Text(((from + to) * 0.5) + shift + (reading.Left * (0.6 * Lettering.Height)), $"{figure.Label} {Units.DecimalSign.In(Sketch.Rounded(length))}".Trim(), Math.Atan2(reading.Y, reading.X) * 180 / Math.PI);
     }
 
-    // A label that is longer than its member would cover the neighbours, and the table has it anyway.
+    // A label that fills its member would cover the neighbours, and the table has it anyway.
     private void Member(Point from, Point to, Figure figure)
     {
         Path(Styles[figure.Style], false, [from, to]);
         var along = (to - from).Direction is var way && (way.X < -1e-9 || (Math.Abs(way.X) <= 1e-9 && way.Y < 0)) ? way * -1 : way;
-        if (Lettering.WidthOf(figure.Label) <= (to - from).Length)
+        if (Lettering.WidthOf(figure.Label) + (1.5 * Lettering.Height) <= (to - from).Length)
             Text(((from + to) * 0.5) + (along.Left * (0.62 * Lettering.Height)), figure.Label, along.Degrees);
     }
 

@@ -61,7 +61,8 @@ internal sealed record Entries(IReadOnlyList<Entry> Items, IReadOnlyDictionary<s
         return entries;
     }
 
-    public Entries With(Entries changes) => new([.. Without(changes).Items, .. changes.Items], Objects.UnionBy(changes.Objects, pair => pair.Key).ToDictionary());
+    /// <summary>A changed value keeps its place, because the order of the entries is that of the items of a list.</summary>
+    public Entries With(Entries changes) => new([.. Items.Concat(changes.Items).GroupBy(entry => entry.Path, (_, same) => same.Last())], Objects.UnionBy(changes.Objects, pair => pair.Key).ToDictionary());
 
     /// <summary>A shorter list laid over this one could mean fewer items, or changes to some.</summary>
     public void RefuseShorterLists(Entries changes, DiagnosticBag problems)

@@ -24,8 +24,9 @@ internal static class LooseEnds
     private static Diagnostic? Warning(CatalogEntry entry, bool isUsed, bool isCovered)
     {
         // A clause's last result may serve "ec3 eval" alone. A type's untitled quantity only passes a value on.
-        var message = !isUsed && !(isCovered && entry.Owner is null && entry.Replaces is null) ? $"nothing uses '{entry.Name}'; use it in a formula or a check, or remove it"
-            : !isCovered && (entry.Owner is null || entry.Title.Length > 0) && entry.Replaces?.Rule.SequenceEqual(entry.Rule) != true ? $"no example covers '{entry.Name}'; add one under \"examples\""
+        var message = entry.Replaces?.Rule.SequenceEqual(entry.Rule) == true ? null
+            : !isUsed && !(isCovered && entry.Owner is null && entry.Replaces is null) ? $"nothing uses '{entry.Name}'; use it in a formula or a check, or remove it"
+            : !isCovered && (entry.Owner is null || entry.Title.Length > 0) ? $"no example covers '{entry.Name}'; add one under \"examples\""
             : null;
         return message is null ? null : new Diagnostic(entry.Location, message, IsError: false);
     }

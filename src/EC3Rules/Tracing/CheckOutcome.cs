@@ -45,7 +45,7 @@ internal sealed record CheckOutcome(CheckDefinition Definition, Place Place, str
 
     /// <summary>Its title within its chapter.</summary>
     public string TitleInChapter => string.Join(", ", Place.SelfAndAncestors.Reverse().Skip(1).SkipWhile(part => part.Scope.HasChapter)
-        .Select(part => Words.InSentence(part.Name)).Prepend(Definition.Title));
+        .Select(part => Words.InSentence(part.Name)).Where(name => name.Length > 0).Prepend(Definition.Title));
 
     public bool Fails => State == CheckState.Made && Holds == false;
 }

@@ -13,7 +13,7 @@ internal sealed record Place(Scope Scope, Place? Parent = null, string? Item = n
     public string Name => $"{Scope.Title ?? Scope.Name} {Item}".Trim();
 
     /// <summary>Its name after those of the parts around it; empty for the whole case.</summary>
-    public string Title => Parent is null ? "" : Parent.Title is { Length: > 0 } outer ? $"{outer}, {Words.InSentence(Name)}" : Name;
+    public string Title => Parent is null ? "" : Parent.Title is { Length: > 0 } outer ? $"{outer}, {Words.InSentence(Name)}".TrimEnd(',', ' ') : Name;
 
     public IEnumerable<Place> SelfAndAncestors => Parent is null ? [this] : Parent.SelfAndAncestors.Prepend(this);
 

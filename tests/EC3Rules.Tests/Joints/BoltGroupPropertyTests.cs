@@ -94,6 +94,10 @@ public class BoltGroupPropertyTests
     }
 
     [Fact]
+    public void Setting_a_corner_keeps_its_place_in_the_outline() =>
+        Assert.Equal(Repo.CheckStarter("bolt-group").Governing.Utilisation, Repo.CheckStarter("bolt-group", "plies.arm.outline.3.x=170", "plies.arm.outline.3.y=205").Governing.Utilisation);
+
+    [Fact]
     public void A_group_past_the_limit_is_refused()
     {
         var error = Assert.Throws<BadInputException>(() => Repo.CheckStarter("bolt-group", "bolts.n_1=400", "bolts.n_2=400"));
