@@ -13,7 +13,7 @@ internal static class App
         var root = new RootCommand("Checks steel joints and members to Eurocode 3, and shows its working.")
         {
             CheckCommand.Create(terminal), ExplainCommand.Create(terminal), CompareCommand.Create(terminal), SizeCommand.Create(terminal), VerifyCommand.Create(terminal),
-            BatchCommand.Create(terminal), EvalCommand.Create(terminal), NewCommand.Create(terminal), RulesCommand.Create(terminal),
+            BatchCommand.Create(terminal), EvalCommand.Create(terminal), NewCommand.Create(terminal), ServeCommand.Create(), RulesCommand.Create(terminal),
             SchemaCommand.Create(terminal),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });

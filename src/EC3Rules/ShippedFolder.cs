@@ -4,7 +4,7 @@ namespace EC3Rules;
 internal static class ShippedFolder
 {
     /// <summary>A build inside a checkout reads the checkout's folder, so that an edit needs no rebuild.</summary>
-    public static string Find(string name) => Path.Combine(Checkout() ?? AppContext.BaseDirectory, name);
+    public static string Find(string name) => Path.Combine(Checkout() ?? Path.Combine(AppContext.BaseDirectory, "ec3-data"), name);
 
     private static string? Checkout()
     {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EC3Rules.Reports;
 using EC3Rules.Schemas;
 
 namespace EC3Rules.Cli.Commands;

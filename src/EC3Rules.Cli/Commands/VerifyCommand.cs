@@ -1,5 +1,6 @@
 using System.CommandLine;
 using EC3Rules.Diagnostics;
+using EC3Rules.Reports;
 using EC3Rules.Reports.Audit;
 
 namespace EC3Rules.Cli.Commands;

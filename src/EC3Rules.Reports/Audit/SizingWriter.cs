@@ -12,15 +12,18 @@ namespace EC3Rules.Reports.Audit;
 /// <summary>The result of sizing, and the factor on the loads, as text and as JSON.</summary>
 internal static class SizingWriter
 {
-    public static string Text(Sizing sizing)
+    public static string Text(Sizing sizing) =>
+        TextTable.Join([.. Sentences(sizing), .. sizing.Passes ? [$"Check it with {string.Join(' ', sizing.Best.Settings.Select(setting => $"--set \"{setting}\""))}"] : Array.Empty<string>()]);
+
+    public static IReadOnlyList<string> Sentences(Sizing sizing)
     {
         var values = Values(sizing.Best);
         List<string> lines = sizing.Passes
-            ? [$"The least design that passes: {values}.", .. Findings.Sentences(sizing.Best.Trace!), $"Check it with {string.Join(' ', sizing.Best.Settings.Select(setting => $"--set \"{setting}\""))}"]
+            ? [$"The least design that passes: {values}.", .. Findings.Sentences(sizing.Best.Trace!)]
             : [$"None of the {sizing.Tried} designs passes{(sizing.IsExhaustive ? "" : ", and that is the limit of one search; vary fewer inputs")}.", $"Blocked by: {Named(sizing.Blockers)}.", $"The nearest is {values}."];
         if (sizing.Before is { } before)
             lines.Insert(1, $"The one before it, {Values(before)}, {(before.Trace is null ? $"is refused: {before.Errors[0].Message}" : $"does not pass: {Named(before.Blockers)}")}.");
-        return TextTable.Join(lines);
+        return lines;
     }
 
     public static JObject Json(Sizing sizing) => new()

@@ -76,6 +76,9 @@ internal sealed class ItemTable
                 shared.Add(step);
                 return;
             }
+            // The items of an inner list have their own table.
+            if (step.Place.SelfAndAncestors.TakeWhile(part => !part.Equals(item)).Any(part => part.Item != null))
+                return;
             foreach (var used in step.Keys.Where(_ => !step.IsMeasured && step.Value is not Geometry.IFigure).Append(step.Working).OfType<Working>().SelectMany(working => working.Uses))
                 Visit(used);
             foreach (var named in step.Conditions.SelectMany(condition => condition.Uses).Where(used => used.Value is string && used.Place == step.Place))

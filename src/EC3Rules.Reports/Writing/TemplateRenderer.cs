@@ -19,6 +19,8 @@ internal sealed class TemplateRenderer(Markup markup, TemplateFolder folder) : I
 
     private static readonly ConcurrentDictionary<Type, (string Name, PropertyInfo Property)[]> Properties = [];
 
+    private static readonly System.Runtime.CompilerServices.ConditionalWeakTable<TemplateFile, Template> Templates = [];
+
     public string GetPath(TemplateContext context, SourceSpan callerSpan, string templateName)
     {
         var file = folder.Find(templateName) ?? throw new ScriptRuntimeException(callerSpan, $"there is no template {Spelling.Quote(templateName)} in the folder, and nothing outside it is read");
@@ -57,7 +59,9 @@ internal sealed class TemplateRenderer(Markup markup, TemplateFolder folder) : I
         }
     }
 
-    private static Template Parsed(TemplateFile file)
+    private static Template Parsed(TemplateFile file) => Templates.GetValue(file, Parse);
+
+    private static Template Parse(TemplateFile file)
     {
         var template = Template.Parse(file.Text, file.Path);
         return template.Messages.FirstOrDefault(message => message.Type == ParserMessageType.Error) is { } error ? throw Broken(error.Span, error.Message) : template;

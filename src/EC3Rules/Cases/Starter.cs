@@ -27,7 +27,7 @@ internal static class Starter
     {
         foreach (var slot in InputsOf(scope))
             WriteInput(text, slot, values?[slot.Name] as JsonScalar, indent);
-        foreach (var part in scope.Parts.Values.Where(part => part.Counted is null && part.SelfAndDescendants.Any(inner => InputsOf(inner).Any())))
+        foreach (var part in PartsOf(scope))
         {
             if (part.IsList && values?[part.Name] is null)
             {
@@ -49,7 +49,9 @@ internal static class Starter
         }
     }
 
-    private static IEnumerable<Slot> InputsOf(Scope scope) => scope.Inputs.Where(slot => scope.Members.ContainsKey(slot.Id) || slot.Input!.IsOption);
+    public static IEnumerable<Scope> PartsOf(Scope scope) => scope.Parts.Values.Where(part => part.Counted is null && part.SelfAndDescendants.Any(inner => InputsOf(inner).Any()));
+
+    public static IEnumerable<Slot> InputsOf(Scope scope) => scope.Inputs.Where(slot => scope.Members.ContainsKey(slot.Id) || slot.Input!.IsOption);
 
     private static void WriteInput(StringBuilder text, Slot slot, JsonScalar? value, string indent)
     {

@@ -44,12 +44,14 @@ internal static class TextFile
     /// <summary>The Unicode encoding that the first bytes show. It throws on bytes that do not fit.</summary>
     public static Encoding EncodingOf(byte[] bytes) => Marked.FirstOrDefault(marked => bytes.AsSpan().StartsWith(marked.Preamble)) ?? Unmarked(bytes);
 
-    private static string Decode(byte[] bytes, SourceFile file)
+    public static string Tidy(string text) => text.TrimStart('\uFEFF').TrimEnd('\0', '\u001A').Replace("\r\n", "\n").Replace('\r', '\n');
+
+    public static string Decode(byte[] bytes, SourceFile file)
     {
         var encoding = EncodingOf(bytes);
         try
         {
-            return encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\0', '\u001A').Replace("\r\n", "\n").Replace('\r', '\n');
+            return Tidy(encoding.GetString(bytes));
         }
         catch (DecoderFallbackException problem)
         {

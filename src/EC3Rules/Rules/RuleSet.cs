@@ -41,6 +41,9 @@ internal sealed class RuleSet
         return new RuleSet([.. files.OfType<RuleFile>()], problems.Items);
     }
 
+    public RuleSet With(IEnumerable<string> userFolders) =>
+        Parse(Files.Select(file => new RuleSource(file.Source, file.Text)).UnionBy(Read(userFolders), source => Path.GetFullPath(source.File.Path)));
+
     public static RuleFile Parse(RuleSource source, DiagnosticBag problems) =>
         RuleFileReader.Read(JsonParser.Parse(source.Text, source.File, problems), problems) with { Text = source.Text };
 

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using EC3Rules.Diagnostics;
 
-namespace EC3Rules.Cli;
+namespace EC3Rules.Reports;
 
 /// <summary>Writes a file whole or not at all, so that a failed or interrupted run leaves the old one untouched.</summary>
 internal static class OutputFile

@@ -1,0 +1,26 @@
+using System.Globalization;
+using EC3Rules.Diagnostics;
+
+namespace EC3Rules.Workbench;
+
+/// <summary>Started by "ec3 serve" with a port and the folders of rules. It ends when that closes its input.</summary>
+internal static class Launcher
+{
+    private const int BadInput = 2;
+
+    private static async Task<int> Main(string[] args)
+    {
+        try
+        {
+            await using var server = await Server.Start(int.Parse(args[0], CultureInfo.InvariantCulture), args[1..]);
+            Console.WriteLine($"The workbench is at {server.Address}. Press Ctrl+C to stop it.");
+            await Task.WhenAny(Task.Run(Console.In.ReadToEnd), server.Stopping);
+            return 0;
+        }
+        catch (BadInputException problem)
+        {
+            await Console.Error.WriteLineAsync(problem.Message);
+            return BadInput;
+        }
+    }
+}
