@@ -25,6 +25,7 @@ internal static class TypeForms
         ["name"] = scope.Name,
         ["title"] = scope.Title ?? scope.Name,
         ["list"] = scope.IsList,
+        ["optional"] = scope.Conditional != null,
         ["inputs"] = new JArray(Starter.InputsOf(scope).Select(Input)),
         ["parts"] = new JArray(Starter.PartsOf(scope).Select(Part)),
     };

@@ -46,7 +46,7 @@ internal sealed class LoadTable
 
     public bool IsAllInSample => Sample.Count < SampleRows;
 
-    public IEnumerable<TableRow> Rows => all.Where(row => row.Number > Header.LastRow && !row.IsBlank);
+    public IEnumerable<TableRow> Rows => all.Where(row => row.Number > Header.LastRow && !row.IsBlank && !IsRepeatedHeader(row));
 
     /// <summary>Takes the decimal sign from these columns alone, since a class such as 8.8 has its point in any language.</summary>
     public void LearnDecimalSign(IEnumerable<InputColumn> numeric)
@@ -73,6 +73,11 @@ internal sealed class LoadTable
     public RowResult Refuse(TableRow row, BadInputException problem) => RowResult.Refused(string.Join(" | ", problem.Diagnostics.Where(found => found.IsError).Take(3).Select(error =>
         error.Location is { Column: > 0 } cell && cell.File == file ? $"row {row.Number}, column {Header.Titles[cell.Column - 1]}: {error.Message}"
         : $"row {row.Number}: {(error.Location.File == file ? "" : error.Location.Short + ": ")}{error.Message}")));
+
+    // An export may repeat its header on each page. A different one would change the meaning of every row after it.
+    private bool IsRepeatedHeader(TableRow row) => row[Header.Id] == HeaderRow[Header.Id] && (row.Cells.SequenceEqual(HeaderRow.Cells)
+        ? true
+        : throw new BadInputException(CellOf(row, 0), "this is a second header, unlike the first; give each table its own file"));
 
     private List<(IEnumerable<TableRow> Rows, Dialect Dialect, string Name)> Forms(TableOptions options, DiagnosticBag warnings, out bool isCsv)
     {

@@ -33,7 +33,7 @@ internal sealed partial record NumberStyle(char? DecimalSign)
     /// <summary>The cell as a case file would have it.</summary>
     public string Settle(string cell, Location place) => Doubtful().Match(cell) is not { Success: true } doubtful ? cell
         : doubtful.Groups["sign"].Value[0] == DecimalSign ? cell.Replace(',', '.')
-        : throw new BadInputException(place, $"{Spelling.Quote(cell)} is ambiguous: its mark could be for thousands or for decimals; remove a thousands mark, or say --decimal {(cell.Contains(',') ? "comma" : "point")}");
+        : throw new BadInputException(place, $"{Spelling.Quote(cell)} is ambiguous: its mark could be for thousands or for decimals; for thousands, remove the mark; for decimals, say --decimal {(cell.Contains(',') ? "comma" : "point")}");
 
     [GeneratedRegex(@"^[-+−–‑]?\s?[1-9][0-9]{0,2}(?<sign>[.,])[0-9]{3}(?![0-9.,]|[eE][-+0-9])")]
     private static partial Regex Doubtful();

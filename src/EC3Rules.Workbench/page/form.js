@@ -44,7 +44,9 @@ function rebuild(focusPath) {
 }
 
 function control(input, values, key, attributes = {}) {
-  const value = values[key] ?? '';
+  // A bare number is in the field's unit, which stands beside it.
+  const typed = values[key] ?? '';
+  const value = input.unit && typed.endsWith(` ${input.unit}`) ? typed.slice(0, -input.unit.length).trim() : typed;
   const common = { ...attributes, input: event => { values[key] = event.target.value; changed(); } };
   if (!input.choices) return el('input', { ...common, value, placeholder: input.default, list: input.kind === 'section' && 'sections', spellcheck: 'false' });
   return el('select', common, [...new Set(['', ...input.choices, value])].map(choice =>
@@ -53,7 +55,7 @@ function control(input, values, key, attributes = {}) {
 
 function field(input, values, key, path) {
   const meanings = Object.entries(input.meanings ?? {}).filter(([, meaning]) => meaning).map(([choice, meaning]) => `${choice}: ${meaning}`);
-  return el('label', { class: 'field' }, el('span', {}, input.title), control(input, values, key, { 'data-path': path }), el('span', { class: 'soft' }, input.unit ?? ''),
+  return el('label', { class: path && input.kind !== 'text' ? 'field' : 'field wide' }, el('span', {}, input.title), control(input, values, key, { 'data-path': path }), el('span', { class: 'soft' }, input.unit ?? ''),
     path && el('span', { class: 'help soft' }, [path, input.help, ...meanings].filter(Boolean).join('. ')));
 }
 
@@ -77,7 +79,11 @@ const nameBox = (name, taken, rename, label) => el('input', { value: name, 'aria
 
 function partOf(part, at) {
   const path = join(at, part.name);
-  if (!part.list) return el('fieldset', {}, el('legend', {}, part.title), fields(part, path), part.parts.map(inner => partOf(inner, path)));
+  if (!part.list) {
+    const content = [fields(part, path), part.parts.map(inner => partOf(inner, path))];
+    const isUnused = part.optional && !Object.keys(draft.file.given).some(given => given.startsWith(`${path}.`));
+    return el('fieldset', {}, el('legend', {}, part.title), isUnused ? el('details', {}, el('summary', {}, 'Only in some cases'), content) : content);
+  }
   const items = itemsOf(path);
   const name = item => nameBox(item, items, typed => renameItem(path, item, typed.replaceAll('.', '_')), `Name of ${part.title} ${item}`);
   const remove = item => button('✕', () => { renameItem(path, item, null); rebuild(); }, `Remove ${part.title} ${item}`);

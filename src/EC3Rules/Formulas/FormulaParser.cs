@@ -62,7 +62,7 @@ internal sealed partial class FormulaParser(JsonScalar source)
         {
             return LogicalExpressionParser.Parse(source.Text, Options, CultureInfo.InvariantCulture, CancellationToken.None);
         }
-        catch (Exception problem) when (problem is NCalcParserException or FormatException or OverflowException)
+        catch (Exception problem) when (problem is NCalcParserException or FormatException or OverflowException or InvalidOperationException)
         {
             var position = Position().Match(problem.Message);
             throw Refuse(

@@ -37,13 +37,14 @@ internal sealed class Ply : IFigure
         isConvex = Edges.Zip(Edges.Skip(1).Concat(Edges.Take(1)), (edge, next) => (edge.To - edge.From).Cross(next.To - next.From)).All(turn => turn > -1e-6);
         if (edges.Count >= 3)
             polygon = new Polygon(new LinearRing([.. edges.Append(edges[0]).Select(edge => new Coordinate(edge.From.X, edge.From.Y))]));
+        IsValid = polygon is { IsValid: true };
     }
 
     public IReadOnlyList<Edge> Edges { get; }
 
     public IEnumerable<Edge> FreeEdges => Edges.Where(edge => !edge.IsHeld);
 
-    public bool IsValid => polygon is { IsValid: true };
+    public bool IsValid { get; }
 
     /// <summary>The direction of the longest edge, from 0 to 180 degrees.</summary>
     public double Axis => Edges.MaxBy(edge => Math.Round(edge.Length, 3)) is { } longest ? (Math.Round((longest.To - longest.From).Degrees, 10) + 360) % 180 : 0;
@@ -69,6 +70,8 @@ internal sealed class Ply : IFigure
     /// <summary>The stretches of a straight line that lie in the plate, as distances along it from a point.</summary>
     public List<(double From, double To)> Cut(Point through, Point direction)
     {
+        if (!IsValid)
+            return [];
         var reach = Edges.Max(edge => (edge.From - through).Length) + 1;
         var (start, end) = (through - (direction * reach), through + (direction * reach));
         var pieces = polygon!.Intersection(new LineString([new Coordinate(start.X, start.Y), new Coordinate(end.X, end.Y)]));
@@ -79,7 +82,7 @@ internal sealed class Ply : IFigure
     /// <summary>The pieces that lie beyond a line, each as a test of whether a point of the ply is in it.</summary>
     public IEnumerable<Func<Point, bool>> PiecesBeyond(Point through, Point outward)
     {
-        if (isConvex)
+        if (isConvex || !IsValid)
             return [_ => true];
         var reach = Edges.Max(edge => (edge.From - through).Length) + 1;
         var (side, far) = (outward.Left * reach, outward * reach);

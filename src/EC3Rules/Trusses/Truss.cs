@@ -4,7 +4,7 @@ using EC3Rules.Geometry;
 
 namespace EC3Rules.Trusses;
 
-internal sealed record TrussMember(string Group, string Name, string From, string To, string Ends, bool IsChord, double AxialStiffness, double BendingStiffness);
+internal sealed record TrussMember(string Group, string Name, string From, string To, string Ends, bool IsChord, double AxialStiffness, double BendingStiffness, string Section, string Lies);
 
 /// <summary>A frame whose nodes and members are known by name, with the lengths over which its members can buckle.</summary>
 internal sealed class Truss : IFigure
@@ -59,6 +59,22 @@ internal sealed class Truss : IFigure
     public double? LengthBetween(int bar, IReadOnlySet<int> held) => Members[bar].IsChord
         ? Reach(bar, node => held.Contains(node) || IsSupport(node), 0, endsAreHeld: false)
         : Reach(bar, node => held.Contains(node) || IsSupport(node) || barsAt[node].Any(other => Members[other].IsChord), InLine, endsAreHeld: true);
+
+    /// <summary>It would stand with a pin at every node, but for those where one member simply continues another.</summary>
+    public bool IsBraced()
+    {
+        Point Way(int bar, int node) => (At(OtherEnd(bar, node)) - At(node)).Direction;
+        bool IsPin(int node) => barsAt[node].ToList() is not [var one, var other] || Way(one, node).Dot(Way(other, node)) > -InLine;
+
+        try
+        {
+            return new PlaneFrame(Frame.Nodes, [.. Frame.Bars.Select(bar => bar with { IsPinnedAtFrom = IsPin(bar.From), IsPinnedAtTo = IsPin(bar.To) })]).Bars.Count > 0;
+        }
+        catch (UnsoundFrameException)
+        {
+            return false;
+        }
+    }
 
     public bool HasFreeEnd(int bar) => new[] { Frame.Bars[bar].From, Frame.Bars[bar].To }.Any(node => barsAt[node].Count() == 1 && !IsSupport(node));
 

@@ -53,6 +53,26 @@ public sealed class BatchCommandTests : IDisposable
     }
 
     [Theory]
+    [InlineData("", "<mergeCells><mergeCell ref=\"C2:C3\"/></mergeCells>", "\"fail\": 2")]
+    [InlineData("<c r=\"C3\"><f>C2</f></c>", "", "cell C3 has no saved value")]
+    public void A_merged_cell_or_an_unsaved_formula_is_not_taken_for_an_empty_one(string cell, string merges, string words)
+    {
+        static string Row(int number, string more, params string[] texts) =>
+            $"<row r=\"{number}\">{string.Concat(texts.Zip("ABC", (text, column) => $"<c r=\"{column}{number}\" t=\"str\"><v>{text}</v></c>"))}{more}</row>";
+
+        MiniExcel.SaveAs(sandbox.PathOf("in.xlsx"), new[] { new { id = 1 } });
+        using (var zip = System.IO.Compression.ZipFile.Open(sandbox.PathOf("in.xlsx"), System.IO.Compression.ZipArchiveMode.Update))
+        {
+            zip.GetEntry("xl/worksheets/sheet1.xml").Delete();
+            using var sheet = new StreamWriter(zip.CreateEntry("xl/worksheets/sheet1.xml").Open());
+            sheet.Write("<worksheet xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"><dimension ref=\"A1:C3\"/><sheetData>"
+                + $"{Row(1, "", "id", "N_Ed", "bolts.n")}{Row(2, "", "B1", "300", "2")}{Row(3, cell.Length > 0 ? cell : "<c r=\"C3\"/>", "B2", "300")}</sheetData>{merges}</worksheet>");
+        }
+        var outcome = Sandbox.Ec3("batch", sandbox.PathOf("in.xlsx"), "--case", Repo.Example("bracing-gusset"), "--out", sandbox.PathOf("out.csv"), "--json");
+        Assert.Contains(words, outcome.Output + outcome.Errors);
+    }
+
+    [Theory]
     [InlineData("B1;A;", "row 2, column N_Ed: the load is empty")]
     [InlineData("B1;A;1.250", "row 2, column N_Ed: '1.250' is ambiguous")]
     [InlineData("B1;A;12 mm", "row 2, column N_Ed: '12 mm' has the wrong kind of unit")]
@@ -76,6 +96,7 @@ public sealed class BatchCommandTests : IDisposable
     [InlineData("id,N_Ed [kip]\nB1,100", "unknown unit")]
     [InlineData("id,N_Ed,N_Ed\nB1,100,200", "two columns give N_Ed")]
     [InlineData("name,N_Ed\nB1,100", "has a column 'id'")]
+    [InlineData("id,N_Ed\nB1,100\nid,N_Ed [MN]\nB2,1", "a second header")]
     [InlineData("id,N_Ed\n", "no row under its header")]
     [InlineData("id,case,N_Ed\nB1,a.json,100", "remove one of the two")]
     public void A_bad_table_stops_the_run_and_leaves_the_old_results(string text, string words)

@@ -9,6 +9,15 @@ namespace EC3Rules.Tests.Release;
 
 public class EveryInputTests
 {
+    // The rules read these, and the starter gives them nothing to decide. Examples in the rule files show each at work.
+    private static readonly Dictionary<string, string[]> Idle = new()
+    {
+        // Its buckling lengths are given, and twist does not govern.
+        ["member"] = ["role", "twist_in_interaction"],
+        // Its sections are hollow and square, its top chord is rigid, and it has no service combination.
+        ["truss"] = ["held_in_twist", "slack_node", "groups.top.bending"],
+    };
+
     /// <summary>Each input that the form of the starter offers is set to other values, until one shows or all are tried.</summary>
     [Theory]
     [MemberData(nameof(ShippedRulesTests.Types), MemberType = typeof(ShippedRulesTests))]
@@ -18,8 +27,8 @@ public class EveryInputTests
         var inputs = before.MainRun.Steps.Select(step => step.Place).Distinct().Where(place => place.Number == 1 && place.SelfAndAncestors.All(part => part.Number == 1 && (!part.Scope.IsList || part.Item != null)))
             .SelectMany(place => place.Scope.Inputs.Where(slot => place.Scope.Members.ContainsKey(slot.Id)).Select(slot => (Path: Scope.Join(place.Path, slot.Name), Slot: slot))).ToList();
         Assert.NotEmpty(inputs);
-        Assert.Equal("", string.Join(' ', inputs.Where(input => !Others(input.Slot, before.MainRun.Steps.FirstOrDefault(step => step.Path == input.Path)?.Value, random)
-            .Any(value => Shows(type, before, input.Path, value))).Select(input => input.Path)));
+        Assert.Null(string.Join(' ', inputs.Where(input => !Others(input.Slot, before.MainRun.Steps.FirstOrDefault(step => step.Path == input.Path)?.Value, random)
+            .Any(value => Shows(type, before, input.Path, value))).Select(input => input.Path).Except(Idle.GetValueOrDefault(type, []))) is { Length: > 0 } ignored ? ignored : null);
     }
 
     private static IEnumerable<string> Others(Slot slot, object now, Random random) => slot switch

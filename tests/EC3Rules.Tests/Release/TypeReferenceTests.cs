@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using EC3Rules.Binding;
 using EC3Rules.Cases;
@@ -15,9 +16,9 @@ public class TypeReferenceTests
         var page = new StringBuilder($"# Inputs and checks of each type\n\nGenerated from the rule files: run the tests with `{Setting}=1` to write it again. [Case types](types.md) has the models.\n");
         foreach (var (id, scope) in Repo.Catalog.TypeScopes)
         {
-            page.Append($"\n## {id}\n\n{Repo.Catalog.Rules.Types[id].Help}\n\n| Input | Meaning | Takes | Default |\n|---|---|---|---|\n");
+            page.Append(CultureInfo.InvariantCulture, $"\n## {id}\n\n{Repo.Catalog.Rules.Types[id].Help}\n\n| Input | Meaning | Takes | Default |\n|---|---|---|---|\n");
             foreach (var slot in Own(scope).SelectMany(Starter.InputsOf))
-                page.Append($"| `{slot.Path}` | {slot.Title} | {InputValue.Describe(slot)} | {slot.Input.Default?.Text ?? slot.Input.DefaultFrom?.Text ?? (slot.Input.IsOptional ? "asked for if needed" : "")} |\n");
+                page.Append(CultureInfo.InvariantCulture, $"| `{slot.Path}` | {slot.Title} | {InputValue.Describe(slot)} | {slot.Input.Default?.Text ?? slot.Input.DefaultFrom?.Text ?? (slot.Input.IsOptional ? "asked for if needed" : "")} |\n");
             page.Append("\nChecks: ").AppendJoin(", ", Own(scope).SelectMany(part => part.Checks.Keys.Select(name => $"`{Scope.Join(part.Path, name)}`"))).Append(".\n");
         }
         var path = Path.Combine(Repo.Root, "docs", "type-reference.md");

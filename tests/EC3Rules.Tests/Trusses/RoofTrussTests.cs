@@ -60,7 +60,7 @@ public class RoofTrussTests
         var truss = JObject.Parse(File.ReadAllText(Repo.Example("roof-truss")));
         sandbox.Write("splice.json", File.ReadAllText(Repo.Example("chord-splice")));
         sandbox.Write("node.json", File.ReadAllText(Repo.Example("gusset-node")));
-        truss["given"]["splices"] = JArray.Parse("""[{ "id": "S1", "on": "BC6", "lies": "flat", "case": "splice.json" }]""");
+        truss["given"]["splices"] = JArray.Parse("""[{ "id": "S1", "on": "BC6", "case": "splice.json" }]""");
         truss["given"]["gussets"] = JArray.Parse("""[{ "id": "T2", "case": "node.json", "members": { "N1.on": "D3", "N3.on": "D2", "N2.on": "P2" } }]""");
         var outcome = Sandbox.Ec3("check", sandbox.Write("truss.json", truss.ToString()), "--json", "--report", sandbox.PathOf("r.html"));
         double Gravity(string path) => (double)outcome.Json["quantities"].First(quantity => (string)quantity["path"] == path && (string)quantity["combination"] == "Gravity")["value"];
