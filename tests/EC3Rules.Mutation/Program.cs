@@ -5,16 +5,22 @@ using EC3Rules.Mutation;
 using EC3Rules.Rules;
 
 var (onlyListed, isDown) = (args.Contains("--survivors"), args.Contains("--down"));
-var names = args.Except(["--survivors", "--down"]).ToList();
+var names = args.Except(["--survivors", "--down", "--left-out"]).ToList();
 var rules = RuleSet.Load([]);
 if (names.Find(name => !rules.Files.Any(file => file.Source.Name.Contains(name, StringComparison.Ordinal))) is { } unknown)
 {
-    Console.Error.WriteLine($"no rule file has '{unknown}' in its name; the arguments are [--survivors] [--down] [FILE...]");
+    Console.Error.WriteLine($"no rule file has '{unknown}' in its name; the arguments are [--survivors] [--down] [--left-out] [FILE...]");
     return 2;
 }
 
 var runner = new ExampleRunner(rules);
 var sketchOnly = new SketchOnly(rules.LayerIds.Select(id => runner.CatalogFor(new JsonScalar(Location.Named("annex"), id))));
+if (args.Contains("--left-out"))
+{
+    Console.WriteLine(string.Join('\n', sketchOnly.Names));
+    return 0;
+}
+
 var witnesses = new Witnesses(rules, runner);
 if (witnesses.Failures.Count > 0)
 {
