@@ -32,7 +32,7 @@ internal static class LatexWriter
         Symbol symbol => (symbol.HasBar ? $"\\bar{{{Letters(symbol.Letter)}}}" : Letters(symbol.Letter)) + (symbol.Subscript.Length > 0 ? $"_{{\\mathrm{{{Letters(symbol.Subscript)}}}}}" : ""),
         Word word => word == FormulaLayout.Dash ? "\\text{–}" : $"\\mathrm{{{Letters(word.Text)}}}",
         UnitName unit => $"\\text{{ {unit.Name.Replace("%", "per cent")}}}",
-        Operator sign => sign == Operator.Beside ? "\\mkern3mu" : Sign(sign.Sign),
+        Operator sign => sign == Operator.Beside ? "\\text{ }" : Sign(sign.Sign),
         Row row => string.Join(' ', row.Items.Select(Write)),
         Negated negated => "-" + Write(negated.Operand),
         Fraction fraction => $"\\frac{{{Write(fraction.Above)}}}{{{Write(fraction.Below)}}}",

@@ -83,7 +83,7 @@ public sealed class LayerTests : IDisposable
             sandbox.Write(Path.Combine("rules", Path.GetRelativePath(shipped, path)), File.ReadAllText(path).Replace("\"0.5 * f_u * A_nt", "\"0.37 * f_u * A_nt"));
         var trace = CaseChecker.Check(Catalog.Build(RuleSet.Load([], sandbox.PathOf("rules"))), CaseReader.Read(Repo.Example("bracing-gusset")));
         Assert.Equal((0.37 * 360 * 384 / 1250) + 336.48, trace.Value("member.V_eff_2_Rd"), 0.01);
-        Assert.Contains(@"0.37 \mkern3mu f_{\mathrm{u}}", trace.Markdown());
+        Assert.Contains(@"0.37 \text{ } f_{\mathrm{u}}", trace.Markdown());
     }
 
     [Fact]

@@ -46,7 +46,7 @@ internal sealed partial class PocketCalculator
 
     public static IEnumerable<string> ReadLatex(string latex)
     {
-        var text = latex.Replace(@"{}^{\circ}", "").Replace(@"\mkern3mu", "·").Replace(@"\cdot", "·").Replace(@"\text{–}", "–").Replace(@"\pi", "π").Replace("-", "−");
+        var text = latex.Replace(@"{}^{\circ}", "").Replace(@"\text{ }", "·").Replace(@"\cdot", "·").Replace(@"\text{–}", "–").Replace(@"\pi", "π").Replace("-", "−");
         text = Regex.Replace(text, @"\\mathrm\{(\w+)\}", "$1").Replace(@"\left\vert", "abs(").Replace(@"\right\vert", ")").Replace(@"\left", "").Replace(@"\right", "");
         text = text.Replace(@"\frac{", "frac(").Replace("}{", ";").Replace(@"\sqrt", "√").Replace(@"\boxed", "").Replace('{', '(').Replace('}', ')');
         return Split(text.Replace(@"\lbrace", "{").Replace(@"\rbrace", "}"));
