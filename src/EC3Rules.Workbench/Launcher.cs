@@ -1,9 +1,11 @@
+using System.ComponentModel;
+using System.Diagnostics;
 using System.Globalization;
 using EC3Rules.Diagnostics;
 
 namespace EC3Rules.Workbench;
 
-/// <summary>Started by "ec3 serve" with a port and the folders of rules. It ends when that closes its input.</summary>
+/// <summary>Started by "ec3 serve" with a port, whether to open a browser, and the folders of rules. It ends when that closes its input.</summary>
 internal static class Launcher
 {
     private const int BadInput = 2;
@@ -12,8 +14,10 @@ internal static class Launcher
     {
         try
         {
-            await using var server = await Server.Start(int.Parse(args[0], CultureInfo.InvariantCulture), args[1..]);
+            await using var server = await Server.Start(int.Parse(args[0], CultureInfo.InvariantCulture), args[2..]);
             Console.WriteLine($"The workbench is at {server.Address}. Press Ctrl+C to stop it.");
+            if (bool.Parse(args[1]))
+                OpenBrowser($"{server.Address}");
             await Task.WhenAny(Task.Run(Console.In.ReadToEnd), server.Stopping);
             return 0;
         }
@@ -21,6 +25,18 @@ internal static class Launcher
         {
             await Console.Error.WriteLineAsync(problem.Message);
             return BadInput;
+        }
+    }
+
+    private static void OpenBrowser(string address)
+    {
+        try
+        {
+            Process.Start(new ProcessStartInfo(address) { UseShellExecute = true })?.Dispose();
+        }
+        catch (Win32Exception)
+        {
+            Console.WriteLine("No browser could be started; open that address yourself.");
         }
     }
 }
