@@ -1,8 +1,9 @@
+using System.IO.Compression;
 using EC3Rules.Tests.Support;
 
 namespace EC3Rules.Tests.Release;
 
-/// <summary>Each limit of docs/limits.md that a case or a rule file can reach, tried just past it.</summary>
+/// <summary>Each limit of docs/limits.md, tried just past it.</summary>
 public sealed class LimitTests : IDisposable
 {
     private readonly Sandbox sandbox = new();
@@ -51,5 +52,35 @@ public sealed class LimitTests : IDisposable
         foreach (var number in Enumerable.Range(0, count))
             sandbox.Write($"many/{number}{ending}", "");
         Assert.Contains(words, Sandbox.Ec3("check", Repo.Example("brace"), option, sandbox.PathOf("many")).Errors);
+    }
+
+    [Fact]
+    public void A_report_past_its_limit_is_refused()
+    {
+        using (var report = File.Create(sandbox.PathOf("r.html")))
+            report.SetLength(Limits.ReportBytes + 1);
+        Assert.Contains("limit of 256 MB", Sandbox.Ec3("verify", sandbox.PathOf("r.html")).Errors);
+    }
+
+    [Fact]
+    public void A_workbook_that_would_unpack_past_its_limit_is_refused()
+    {
+        const int UnpackedSizeAt = 24;
+        using (var zip = ZipFile.Open(sandbox.PathOf("t.xlsx"), ZipArchiveMode.Create))
+            zip.CreateEntry("xl/worksheets/sheet1.xml");
+        var bytes = File.ReadAllBytes(sandbox.PathOf("t.xlsx"));
+        BitConverter.GetBytes((2u << 30) + 1).CopyTo(bytes, bytes.AsSpan().IndexOf("PK\u0001\u0002"u8) + UnpackedSizeAt);
+        File.WriteAllBytes(sandbox.PathOf("t.xlsx"), bytes);
+        Assert.Contains("limit of 2 GB", Sandbox.Ec3("batch", sandbox.PathOf("t.xlsx"), "--out", sandbox.PathOf("out.csv")).Errors);
+    }
+
+    [Fact]
+    public void Sizing_stops_at_its_limit_and_says_that_designs_are_left()
+    {
+        const string Count = """{ "kind": "integer", "range": [1, 150] }""";
+        var catalog = sandbox.Catalog($$""" "type": "test", "inputs": { "a": {{Count}}, "b": {{Count}} }, "checks": { "c": { "title": "c", "clause": "1", "utilisation": "300 / (a + b)" } }""");
+        var file = Cases.CaseReader.Read(sandbox.Write("case.json", """{ "format": 1, "type": "test", "given": { "a": 1, "b": 1 } }"""));
+        var sizing = EC3Rules.Audit.Sizer.Size(catalog, file, [new(file.Location, "a"), new(file.Location, "b")]);
+        Assert.Equal((20_000, false, false), (sizing.Tried, sizing.IsExhaustive, sizing.Passes));
     }
 }
