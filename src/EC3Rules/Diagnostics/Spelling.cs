@@ -25,6 +25,7 @@ internal static class Spelling
             .Where(pair => pair.distance <= Math.Max(1, folded.Length / 3))
             .OrderBy(pair => pair.distance)
             .ThenBy(pair => Distance(name, pair.candidate))
+            .ThenBy(pair => pair.candidate.Length)
             .Select(pair => pair.candidate)
             .FirstOrDefault();
     }
