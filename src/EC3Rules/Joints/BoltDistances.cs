@@ -19,8 +19,8 @@ internal sealed record BoltDistances(double? E1, double? E2, double? P1, double?
         if (reading == "nearest")
             return new BoltDistances(ply.ToFreeEdge(bolt), ply.ToFreeEdge(bolt), Nearest(others), Nearest(others));
         var along = Point.Along(direction);
-        var e1 = ply.CastToFreeEdge(bolt, along, barrier);
-        var e2 = new[] { along.Left, along.Left * -1 }.Min(side => ply.CastToFreeEdge(bolt, side, barrier));
+        var e1 = ply.ToFreeEdgeAhead(bolt, along, barrier);
+        var e2 = new[] { along.Left, along.Left * -1 }.Min(side => ply.ToFreeEdgeAhead(bolt, side, barrier));
         var isAlongLines = Math.Abs(Point.Along(direction - pattern.Axis).X) > Math.Sqrt(0.5);
         var (ahead, behind, beside) = reading == "sector" ? BySector(others) : ByLines(others, isAlongLines);
         // With neither an end nor a bolt ahead, the bolt counts as an inner one.

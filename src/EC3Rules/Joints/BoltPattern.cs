@@ -43,6 +43,9 @@ internal sealed class BoltPattern(IReadOnlyList<Point> centres, double axis) : I
 
     public double Extent(double direction) => centres.Select(centre => Offset(centre, direction).X).ToList() is var along && along.Max() - along.Min() > LineTolerance ? along.Max() - along.Min() : 0;
 
+    /// <summary>The direction of the one straight line on which all the bolts lie, if there is one.</summary>
+    public double? RowDirection() => centres.Count > 1 && (centres.MaxBy(centre => (centre - Centroid).Length) - Centroid).Degrees is var along && Extent(along + 90) == 0 ? along : null;
+
     /// <summary>A full rectangular grid along this direction, for which the standard itself defines every distance.</summary>
     public bool IsPlainGrid(double direction)
     {

@@ -63,7 +63,10 @@ internal sealed class Ply : IFigure
         .Select(edge => edge.Hit(start, direction) is { } distance ? (distance, edge.IsHeld) : ((double Distance, bool IsHeld)?)null)
         .Where(hit => hit != null).OrderBy(hit => Math.Round(hit!.Value.Distance, 6)).ThenBy(hit => hit!.Value.IsHeld).FirstOrDefault();
 
-    public double? CastToFreeEdge(Point start, Point direction, Edge? barrier = null) => Cast(start, direction, barrier) is { IsHeld: false } hit ? hit.Distance : null;
+    /// <summary>To the free edge straight ahead, or square to a slanting one that is nearer and within 45 degrees of that way.</summary>
+    public double? ToFreeEdgeAhead(Point start, Point direction, Edge? barrier = null) => FreeEdges.Select(edge => edge.Nearest(start) - start)
+        .Where(way => way.Dot(direction) >= Math.Abs(way.Cross(direction)) - 1e-6 && barrier?.Hit(start, way) is null or > 1).Select(way => (double?)way.Length)
+        .Append(Cast(start, direction, barrier) is { IsHeld: false } hit ? hit.Distance : null).Min();
 
     public double Overlap(Ply other) => IsValid && other.IsValid ? polygon!.Intersection(other.polygon).Area : 0;
 

@@ -4,7 +4,7 @@ using EC3Rules.Geometry;
 
 namespace EC3Rules.Trusses;
 
-internal sealed record TrussMember(string Group, string Name, string From, string To, string Ends, bool IsChord, double AxialStiffness, double BendingStiffness, string Section, string Lies);
+internal sealed record TrussMember(string Group, string Name, string From, string To, string Ends, bool IsChord, double AxialStiffness, double BendingStiffness, string Section, string Steel, string Lies);
 
 /// <summary>A frame whose nodes and members are known by name, with the lengths over which its members can buckle.</summary>
 internal sealed class Truss : IFigure

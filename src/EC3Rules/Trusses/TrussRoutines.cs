@@ -36,14 +36,14 @@ internal static class TrussRoutines
             ("count", Number, a => (double)LaidOutMembers(a).Count), ("from", Text, a => a.Nth(LaidOutMembers(a), "index").From), ("to", Text, a => a.Nth(LaidOutMembers(a), "index").To)),
         ["new_frame"] = new Routine(
             [ListKey("node", Text), ListKey("x", Length), ListKey("y", Length), ListKey("group", Text), ListKey("member", Text), ListKey("from", Text), ListKey("to", Text), ListKey("ends", Text),
-                ListKey("is_chord", QuantityType.Flag), ListKey("EA", Force), ListKey("EI", QuantityType.Of(new Dimension(1, 2))), ListKey("section", Text), ListKey("lies", Text), ListKey("support", Text), ListKey("kind", Text)],
+                ListKey("is_chord", QuantityType.Flag), ListKey("EA", Force), ListKey("EI", QuantityType.Of(new Dimension(1, 2))), ListKey("section", Text), ListKey("steel", Text), ListKey("lies", Text), ListKey("support", Text), ListKey("kind", Text)],
             ("frame", Frame, a => OrFault(() => NewTruss(a)))),
         ["load_frame"] = new Routine([FrameKey, ListKey("nodes", Text), ListKey("F_x", Force), ListKey("F_down", Force), ListKey("members", Text), ListKey("w", LineLoad)],
             ("loaded", Loaded, a => a["frame"] as Faulty ?? OrFault(() => Load(a)))),
         ["frame_names"] = new Routine([FrameKey, ListKey("nodes", Text), ListKey("node", Text), ListKey("members", Text), ListKey("member", Text)], ("fault", Text, FaultOf)),
         ["frame_member"] = new Routine([FrameKey, .. MemberKeys],
             ("L", Length, a => TrussOf(a).Frame.LengthOf(BarOf(a))), ("L_in", Length, a => TrussOf(a).HasFreeEnd(BarOf(a)) ? null : TrussOf(a).LengthInPlane(BarOf(a))),
-            ("section", Text, a => TrussOf(a).Members[BarOf(a)].Section), ("lies", Text, a => TrussOf(a).Members[BarOf(a)].Lies),
+            ("section", Text, a => TrussOf(a).Members[BarOf(a)].Section), ("steel", Text, a => TrussOf(a).Members[BarOf(a)].Steel), ("lies", Text, a => TrussOf(a).Members[BarOf(a)].Lies),
             ("x_1", Length, a => End(a, 0).X), ("y_1", Length, a => End(a, 0).Y), ("x_2", Length, a => End(a, 1).X), ("y_2", Length, a => End(a, 1).Y)),
         ["frame_bracing"] = new Routine([FrameKey], ("is_braced", QuantityType.Flag, a => TrussOf(a).IsBraced())),
         ["frame_restraints"] = new Routine([FrameKey, .. MemberKeys, Key("held", Text)],
@@ -82,8 +82,8 @@ internal static class TrussRoutines
 
     private static Truss NewTruss(Arguments a) => new(
         [.. a.Rows("node", "x", "y").Select(node => new Node((string)node[0], (double)node[1], (double)node[2]))],
-        [.. a.Rows("group", "member", "from", "to", "ends", "is_chord", "EA", "EI", "section", "lies")
-            .Select(m => new TrussMember((string)m[0], (string)m[1], (string)m[2], (string)m[3], (string)m[4], (bool)m[5], (double)m[6], (double)m[7], (string)m[8], (string)m[9]))],
+        [.. a.Rows("group", "member", "from", "to", "ends", "is_chord", "EA", "EI", "section", "steel", "lies")
+            .Select(m => new TrussMember((string)m[0], (string)m[1], (string)m[2], (string)m[3], (string)m[4], (bool)m[5], (double)m[6], (double)m[7], (string)m[8], (string)m[9], (string)m[10]))],
         [.. a.Rows("support", "kind").Select(support => ((string)support[0], (string)support[1]))]);
 
     private static LoadedTruss Load(Arguments a)

@@ -29,6 +29,13 @@ public class UnbuildableTests
     [InlineData("bolt-group", "bolts.x_first=40", "plies.bracket.t = 12 mm", "not wholly in this ply")]
     [InlineData("bolt-group", "bolts.planes=2", "bolts.planes = 2", "too few")]
     [InlineData("chord-splice", "web.b_cover=350", "web.b_cover = 350 mm", "root radius")]
+    [InlineData("bolt-group", "bolts.planes=3 plies.arm.share=0", "plies.bracket.share = 1", "the same force")]
+    [InlineData("bolt", "n_planes=2", "n_planes = 2", "too few for 2 shear planes")]
+    [InlineData("bolt", "n_planes=2 plies.1.share=0.7 plies.2.share=0.5", "plies.1.share = 0.7", "the same force")]
+    [InlineData("fin-plate", "support.face=beam_web", "beam.section = IPE 400", "runs into the flanges")]
+    [InlineData("end-plate", "support.face=beam_web support.section=HEB600 support.e_top=119.5", "support.e_top = 119.5 mm", "runs into a flange")]
+    [InlineData("member", "holes=none n_web=2", "holes = none", "holes are counted")]
+    [InlineData("member", "section=FL200x20 holes=across d_hole=22 n_web=0 n_flange=2", "n_flange = 2", "count every hole in n_web")]
     [InlineData("weld", "welds.1.y_2=0", "welds.1.x_2 = -5 mm", "same point")]
     public void Geometry_that_cannot_be_built_is_refused_with_the_dimension_named(string type, string changes, string dimension, string why)
     {

@@ -62,6 +62,10 @@ public class RoofTrussTests
         sandbox.Write("node.json", File.ReadAllText(Repo.Example("gusset-node")));
         truss["given"]["splices"] = JArray.Parse("""[{ "id": "S1", "on": "BC6", "case": "splice.json" }]""");
         truss["given"]["gussets"] = JArray.Parse("""[{ "id": "T2", "case": "node.json", "members": { "N1.on": "D3", "N3.on": "D2", "N2.on": "P2" } }]""");
+        Assert.Contains("the member D3 is 2L 120x120x12; give the joint that section", Sandbox.Ec3("check", sandbox.Write("truss.json", truss.ToString())).Errors);
+        Assert.Contains("the member BC6 is of S355; give the joint that steel", Sandbox.Ec3("check", sandbox.PathOf("truss.json"), "--set", "splices.S1.steel=S450").Errors);
+
+        ((JObject)truss["given"]["gussets"][0]["members"]).Merge(JObject.Parse("""{ "N1.section": "2L 120x120x12", "N1.g_1": 40, "N1.g_2": 85 }"""));
         var outcome = Sandbox.Ec3("check", sandbox.Write("truss.json", truss.ToString()), "--json", "--report", sandbox.PathOf("r.html"));
         double Gravity(string path) => (double)outcome.Json["quantities"].First(quantity => (string)quantity["path"] == path && (string)quantity["combination"] == "Gravity")["value"];
 
@@ -69,6 +73,16 @@ public class RoofTrussTests
         Assert.Equal(-612.86 - (1.35 * 77 * 0.0086 * 4.105), Gravity("gussets.T2.members.N3.N_Ed"), 0.1);
         Assert.Contains("splices.S1.flanges.flange.1.bolt_at.slip", outcome.Json["failed_by"].Select(id => (string)id));
         Assert.Equal(0, Sandbox.Ec3("verify", sandbox.PathOf("r.html")).Exit);
+    }
+
+    [Fact]
+    public void A_member_whose_force_changes_sign_is_checked_at_its_holes_too()
+    {
+        // The second post's own load is 1.35 x 30 x 1.5 = 60.75 kN. A third of it goes to the right support, through the post's head.
+        var trace = Repo.CheckStarter("truss", "load_cases.roof.own_weight=false", "groups.top.ends=pinned", "groups.bottom.ends=pinned", "load_cases.roof.on_nodes.1.F_down=0",
+            "load_cases.roof.on_members.1.members=posts.2", "load_cases.roof.on_members.1.w=30", "groups.posts.holes=across", "groups.posts.d_hole=14", "groups.posts.n_web=2");
+        trace.Expect("groups.posts.laid.2.N_least=-40.5 groups.posts.laid.2.N_most=20.25", 1e-4);
+        Assert.Equal(20250 / (0.9 * (718.8 - 112) * 490 / 1.25), trace.Check("groups.posts.laid.design.pulled.bolts.net_section").Utilisation.Value, 1e-4);
     }
 
     [Fact]
