@@ -38,7 +38,18 @@ internal sealed record Operator(string Sign) : MathNode
 
 internal sealed record Row(IReadOnlyList<MathNode> Items) : MathNode
 {
-    public static Row Of(params IEnumerable<MathNode> items) => new([.. items.SelectMany(item => item is Row row ? row.Items : [item])]);
+    public static Row Of(params IEnumerable<MathNode> items)
+    {
+        var flat = new List<MathNode>();
+        foreach (var item in items)
+        {
+            if (item is Row row)
+                flat.AddRange(row.Items);
+            else
+                flat.Add(item);
+        }
+        return new Row(flat);
+    }
 
     public static Row Join(Operator between, IEnumerable<MathNode> items) => Of(items.SelectMany(item => new[] { between, item }).Skip(1));
 }

@@ -40,7 +40,7 @@ internal sealed class Narrator(Paper paper, Anchors anchors, bool isFull = false
     // As in a worked example, the section's data come first and then what the standard makes of them.
     private void Lead(IEnumerable<Step> results)
     {
-        var leading = results.SelectMany(result => result.Basis()).Where(step => step.Slot.Definition.Leads).Distinct()
+        var leading = Step.BasisOf(results).Where(step => step.Slot.Definition.Leads)
             .OrderBy(step => step.Slot.Definition.Context.Standard.Length > 0).ThenBy(step => step.Slot.Definition.Location.File.Name, StringComparer.Ordinal).ThenBy(step => step.Slot.Definition.Location.Line);
         foreach (var step in leading)
             Tell(step);

@@ -15,7 +15,7 @@ internal sealed class Scope(string name, Scope? parent, IReadOnlyList<PartDefini
     /// <summary>The components that it uses, and then the part itself.</summary>
     public IReadOnlyList<PartDefinition> Sources => sources;
 
-    public string Path => parent is null ? "" : Join(parent.Path, name);
+    public string Path { get; } = parent is null ? "" : Join(parent.Path, name);
 
     public string? Title => Last(part => part is { Title: not null, IsComponent: false })?.Title;
 
@@ -57,7 +57,7 @@ internal sealed class Scope(string name, Scope? parent, IReadOnlyList<PartDefini
 
     public IEnumerable<Scope> SelfAndAncestors => parent is null ? [this] : parent.SelfAndAncestors.Prepend(this);
 
-    public IEnumerable<Scope> SelfAndDescendants => Parts.Values.Concat(ClauseParts.Values).SelectMany(part => part.SelfAndDescendants).Prepend(this);
+    public IEnumerable<Scope> SelfAndDescendants => Tree.Flatten(this, scope => scope.Parts.Values.Concat(scope.ClauseParts.Values));
 
     public static string Join(string path, string name) => path.Length == 0 ? name : $"{path}.{name}";
 

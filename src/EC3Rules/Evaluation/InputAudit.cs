@@ -14,6 +14,8 @@ internal sealed class InputAudit(Entries entries, Location whole, IReadOnlyList<
 
     public void RefuseUnknownWaivers(Scope root, IEnumerable<Run> runs)
     {
+        if (waivers.Count == 0)
+            return;
         var ids = root.SelfAndDescendants.SelectMany(scope => scope.Checks.Keys.Select(name => Scope.Join(scope.Path, name)))
             .Union(runs.SelectMany(run => run.Checks).Select(check => check.Path)).ToList();
         foreach (var waiver in waivers.Where(waiver => !ids.Any(waiver.Covers)))

@@ -14,8 +14,7 @@ internal static class Trees
         _ => [],
     };
 
-    public static IEnumerable<LogicalExpression> SelfAndDescendants(this LogicalExpression node) =>
-        node.Children().SelectMany(SelfAndDescendants).Prepend(node);
+    public static IEnumerable<LogicalExpression> SelfAndDescendants(this LogicalExpression node) => Tree.Flatten(node, Children);
 
     public static bool IsOrdering(this BinaryExpression node) => node.Type
         is BinaryExpressionType.Lesser or BinaryExpressionType.LesserOrEqual or BinaryExpressionType.Greater or BinaryExpressionType.GreaterOrEqual;

@@ -60,14 +60,20 @@ internal sealed class Step(Place place, Slot slot, object value, Origin origin)
     /// <summary>Read off a figure, as an engineer would read it off the drawing.</summary>
     public bool IsMeasured => Keys.Any(key => key.Result is Geometry.IFigure);
 
-    public IEnumerable<Step> Uses => Conditions.Concat(Keys).Append(Working).Concat(Requirements).OfType<Working>().SelectMany(working => working.Uses).Distinct();
+    public IReadOnlyList<Step> Uses => field ??= [.. Conditions.Concat(Keys).Append(Working).Concat(Requirements).OfType<Working>().SelectMany(working => working.Uses).Distinct()];
 
     /// <summary>This step and every step that it rests on, each once.</summary>
-    public IReadOnlyList<Step> Basis()
+    public IReadOnlyList<Step> Basis() => BasisOf([this]);
+
+    public static IReadOnlyList<Step> BasisOf(IEnumerable<Step> results)
     {
-        var (found, seen) = (new List<Step> { this }, new HashSet<Step> { this });
-        for (var next = 0; next < found.Count; next++)
-            found.AddRange(found[next].Uses.Where(seen.Add));
+        var (found, seen) = (new List<Step>(), new HashSet<Step>());
+        foreach (var result in results.Where(seen.Add))
+        {
+            var next = found.Count;
+            for (found.Add(result); next < found.Count; next++)
+                found.AddRange(found[next].Uses.Where(seen.Add));
+        }
         return found;
     }
 }
