@@ -26,7 +26,7 @@ internal static class Report
     {
         ReportFormat.Html => Encoding.UTF8.GetBytes(Audit.ReportRecord.Embed(Html(traces, options), traces)),
         ReportFormat.Markdown => Encoding.UTF8.GetBytes(Markdown(traces, options)),
-        ReportFormat.Pdf => PdfPrinter.Print(Html(traces, options), options.Browser),
+        ReportFormat.Pdf => Print(traces, options, dossier => Pdf(dossier, options)),
         _ => Print(traces, options, Docx.WordWriter.Write),
     };
 
@@ -37,6 +37,18 @@ internal static class Report
 
     public static string Index(IReadOnlyList<IndexRow> rows, ReportOptions options) =>
         new TemplateRenderer(Markup.Html with { Template = "index.html" }, options.Templates).Render(new { Rows = rows });
+
+    // The contents get their sheet numbers from a first printing.
+    private static byte[] Pdf(Dossier dossier, ReportOptions options)
+    {
+        byte[] Printed(Dossier pages) => PdfPrinter.Print(new TemplateRenderer(Markup.Html, options.Templates).Render(pages), options.Browser);
+        Dossier Numbered(Func<Sheet, string> number) => dossier with { Sheets = [.. dossier.Sheets.Select(sheet => sheet with { FirstSheet = number(sheet) })] };
+
+        if (dossier.Sheets.Count == 1)
+            return Printed(dossier);
+        var starts = PdfAnchors.PagesIn(Printed(Numbered(_ => "0")));
+        return Printed(Numbered(sheet => starts.TryGetValue(sheet.Anchor, out var page) ? $"{page}" : ""));
+    }
 
     // A trace has figures in its words too, such as the row of a table, so for commas the case is checked again.
     private static T Print<T>(IReadOnlyList<Trace> traces, ReportOptions options, Func<Dossier, T> write) => DecimalSign.With(options.DecimalComma, () =>

@@ -26,7 +26,9 @@ internal static class CalculationPages
             if (steps.Count > 0)
             {
                 // A check stays with the step that leads to it.
-                var rows = steps.Select((entry, index) => entry.Outcome is null && steps.ElementAtOrDefault(index + 1)?.Outcome != null ? Step(entry, ids).KeptWithNext() : Step(entry, ids));
+                var rows = steps.Select((entry, index) => entry.Kind == EntryKind.Heading || (entry.Outcome is null && steps.ElementAtOrDefault(index + 1)?.Outcome != null)
+                    ? Step(entry, ids).KeptWithNext()
+                    : Step(entry, ids));
                 yield return Of(Widths, rows);
                 at += steps.Count;
                 continue;
@@ -62,7 +64,9 @@ internal static class CalculationPages
     }
 
     private static OpenXmlElement[] Title(Entry entry, Ids ids) =>
-        entry.Kind == EntryKind.Check ? ids.Bookmark(entry.Anchor, Prose.Run(entry.Title, StyleSheet.Strong)) : [Prose.Run(entry.Title)];
+        entry.Kind == EntryKind.Check ? ids.Bookmark(entry.Anchor, Prose.Run(entry.Title, StyleSheet.Strong))
+        : entry.Kind == EntryKind.Heading ? [Prose.Run(entry.Title, StyleSheet.Strong)]
+        : [Prose.Run(entry.Title)];
 
     private static Paragraph Caption(Entry entry, string note, Ids ids)
     {

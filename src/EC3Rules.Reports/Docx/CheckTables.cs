@@ -15,7 +15,7 @@ internal static class CheckTables
     public static Table Checks(IReadOnlyList<CheckRow> checks, Ids ids)
     {
         int Fitting(Func<CheckRow, string> text) => (2 * Padding) + (LetterWidth * checks.Select(check => text(check).Length).Append(LeastLetters).Max());
-        int[] figures = [Fitting(check => check.Action), Fitting(check => check.Limit), Fitting(check => check.Utilisation), Fitting(check => check.Outcome.Text)];
+        int[] figures = [Fitting(check => check.Action), Fitting(check => check.Limit), Fitting(check => check.Utilisation), Fitting(check => check.Outcome.Text) + LetterWidth];
         var words = Math.Max(StyleSheet.PageWidth / 2, StyleSheet.PageWidth - figures.Sum());
         var head = Head(Bold("Check").Spanning(2), Bold("Clause"), Bold("Value").Right(), Bold("Limit").Right(), Bold("Ratio").Right(), Bold("Result"));
         return Of([PartWidth, words - PartWidth - ClauseWidth, ClauseWidth, .. figures], [head, .. checks.Select(check => Check(check, ids))]);

@@ -42,8 +42,9 @@ internal static class WordWriter
             if (hasContents)
                 body.Append(Prose.Line(StyleSheet.Heading1, ids.Bookmark(sheet.Anchor, Prose.Run($"Calculation {sheet.Number}: {sheet.Title}"))));
             body.Append(SummaryPages.Write(sheet, heading, ids));
-            body.Append(CalculationPages.Write(sheet.Chapters, heading, ids));
+            // At the end, the legend would often get a sheet of its own.
             body.Append(Prose.Line(StyleSheet.Footnote, $"{dossier.Footnote} {OmmlWriter.Legend}"));
+            body.Append(CalculationPages.Write(sheet.Chapters, heading, ids).Append(Prose.Gap()));
             EndSection(body, titleBlock.Add(sheet.Title, sheet.Subtitle, sheet.Block), index == dossier.Sheets.Count - 1);
         }
         return body;

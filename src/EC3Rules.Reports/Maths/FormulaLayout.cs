@@ -29,8 +29,14 @@ internal sealed class FormulaLayout(Func<string, IReadOnlyList<MathNode>> leaves
     /// <summary>A sum leaves out the names that are none.</summary>
     public Func<string, bool> IsNone { get; init; } = _ => false;
 
-    public static MathNode Aggregate(string function, IEnumerable<MathNode> terms) =>
-        Row.Of(new Word(function.ToLowerInvariant()), new Fenced(Row.Join(Operator.Separator, terms), "{", "}"));
+    /// <summary>A dash keeps the place of a term that does not apply, unless the terms are too many to count off.</summary>
+    public static MathNode Aggregate(string function, IEnumerable<MathNode> terms)
+    {
+        const int MostCounted = 8;
+        var all = terms.ToList();
+        var shown = all.Count > MostCounted ? all.Where(term => term != Dash).DefaultIfEmpty(Dash) : all;
+        return Row.Of(new Word(function.ToLowerInvariant()), new Fenced(Row.Join(Operator.Separator, shown), "{", "}"));
+    }
 
     public MathNode Lay(LogicalExpression node) => Lay(node, stacksFractions).Node;
 

@@ -47,7 +47,7 @@ internal static class Numerals
     private static Rounded ToDigits(double value, int significant)
     {
         if (value == 0)
-            return new Rounded(new Numeral("0"), 0, 1e-12);
+            return new Rounded(new Numeral("0"), 0, 0.001);
         var scientific = value.ToString($"E{significant - 1}", CultureInfo.InvariantCulture);
         var magnitude = int.Parse(scientific[(scientific.IndexOf('E') + 1)..], CultureInfo.InvariantCulture);
         var exponent = magnitude is >= -3 and <= 4 ? 0 : 3 * (int)Math.Floor(magnitude / 3.0);

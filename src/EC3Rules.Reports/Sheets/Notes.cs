@@ -24,8 +24,10 @@ internal static class Notes
         return [.. lists.Where(list => list.Items.Count > 0)];
     }
 
+    // Parts that make the same choice share one sentence.
     public static IEnumerable<string> Assumptions(IEnumerable<Step> steps) =>
-        steps.SelectMany(step => new[] { Choice(step), step.Remarks.Assumption }).OfType<string>();
+        steps.Where(IsChoice).GroupBy(step => Choice(step, "")).Select(alike => Choice(alike.First(), string.Join(", ", alike.Select(step => step.Path).Distinct())))
+            .Concat(steps.Select(step => step.Remarks.Assumption).OfType<string>());
 
     public static IEnumerable<string> Unconfirmed(IEnumerable<Step> steps) =>
         steps.Where(step => step.Remarks.Unconfirmed != null).Select(step => $"{step.Slot.Title} ({RuleContext.BareName(step.Slot.Id)}): {step.Remarks.Unconfirmed!.TrimEnd('.')}.");
@@ -42,13 +44,16 @@ internal static class Notes
 
     private static NoteList List(string title, IEnumerable<string> items) => new(title, [.. items.Distinct()]);
 
-    private static string? Choice(Step step)
+    private static bool IsChoice(Step step) =>
+        step.Slot.Input is { } input && (input.IsOption || step.Origin == Origin.Default) && step.Origin != Origin.Sought && step.Place is not { Item: not null, Scope.ReportsEach: false };
+
+    private static string Choice(Step step, string paths)
     {
-        if (step.Slot.Input is not { } input || !(input.IsOption || step.Origin == Origin.Default) || step.Origin == Origin.Sought || step.Place is { Item: not null, Scope.ReportsEach: false })
-            return null;
-        var setting = $"{step.Path} = {Numerals.Text(step.Value, step.Slot.Unit, isTyped: true)}{(step.Origin == Origin.Default ? ", by default" : "")}";
-        return step.Value is string choice && input.Choices?.GetValueOrDefault(choice) is [var first, .. var rest]
+        var setting = $"{paths} = {Numerals.Text(step.Value, step.Slot.Unit, isTyped: true)}{(step.Origin == Origin.Default ? ", by default" : "")}";
+        return step.Value is string choice && step.Slot.Input!.Choices?.GetValueOrDefault(choice) is [var first, .. var rest]
             ? $"{char.ToUpperInvariant(first)}{rest} ({setting})."
+            : step.Value is false ? $"Not assumed: {Words.InSentence(step.Slot.Title)} ({setting})."
+            : step.Value is true ? $"{step.Slot.Title} ({setting})."
             : $"{step.Slot.Title}: {setting}.";
     }
 

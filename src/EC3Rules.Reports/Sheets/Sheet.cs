@@ -21,6 +21,9 @@ internal sealed record Sheet
 
     public required string Anchor { get; init; }
 
+    /// <summary>The number of the printed sheet on which it starts; empty until a browser has broken the pages.</summary>
+    public string FirstSheet { get; init; } = "";
+
     public required string Title { get; init; }
 
     /// <summary>The type and the annex.</summary>

@@ -2,7 +2,7 @@ using EC3Rules.Reports.Maths;
 
 namespace EC3Rules.Reports.Steps;
 
-internal enum EntryKind { Step, Check, Table }
+internal enum EntryKind { Step, Check, Table, Heading }
 
 /// <summary>One block of the calculation.</summary>
 internal sealed record Entry(EntryKind Kind, string Title, string Clause)

@@ -18,7 +18,7 @@ internal sealed class ItemTable
     public static ItemTable OfSteps(IEnumerable<Step> steps)
     {
         var table = new ItemTable();
-        foreach (var step in steps.Distinct())
+        foreach (var step in steps.Distinct().Where(step => step.Value is not None))
             table.Add(step.Place, [step], null);
         return table;
     }

@@ -31,16 +31,29 @@ internal sealed class Narrator(Paper paper, Anchors anchors, bool isFull = false
             chapters.Add(new Chapter(checks.Key, entries = []));
             view = new Viewpoint(checks.First().Place, anchors);
             Lead(checks.Where(check => !IsBrief(check)).SelectMany(check => check.Working?.Uses ?? []));
+            var changesSubject = checks.Select(check => Subject(check, trace)).OfType<string>().Distinct().Skip(1).Any();
             foreach (var check in checks)
+            {
+                if (changesSubject && Subject(check, trace) is { } subject && subject != entries.FindLast(entry => entry.Kind == EntryKind.Heading)?.Title)
+                    entries.Add(new Entry(EntryKind.Heading, subject, ""));
                 Tell(check, trace);
+            }
         }
         return chapters;
+    }
+
+    // Each check is worked for its own worst member and combination, which the steps before it do not name.
+    private static string? Subject(CheckOutcome check, Trace trace)
+    {
+        var item = check.Place.SelfAndAncestors.FirstOrDefault(place => place.Scope.Columns.Count > 0)?.Name;
+        var under = trace.Runs.Count > 1 && check.Combination != null ? $"under {check.Combination}" : null;
+        return check.Utilisation != null && string.Join(", ", new[] { item, under }.OfType<string>()) is [var first, .. var rest] ? $"{char.ToUpperInvariant(first)}{rest}" : null;
     }
 
     // As in a worked example, the section's data come first and then what the standard makes of them.
     private void Lead(IEnumerable<Step> results)
     {
-        var leading = Step.BasisOf(results).Where(step => step.Slot.Definition.Leads)
+        var leading = Step.BasisOf(results, step => step.Value is not Geometry.IFigure).Where(step => step.Slot.Definition.Leads)
             .OrderBy(step => step.Slot.Definition.Context.Standard.Length > 0).ThenBy(step => step.Slot.Definition.Location.File.Name, StringComparer.Ordinal).ThenBy(step => step.Slot.Definition.Location.Line);
         foreach (var step in leading)
             Tell(step);
@@ -86,7 +99,7 @@ internal sealed class Narrator(Paper paper, Anchors anchors, bool isFull = false
                 continue;
             // Of a list, the item that won is worked in full, and all of them go in a table.
             var winners = working.Decisions.Select(decision => decision.Terms[decision.Winner]).ToList();
-            Tell(steps.FirstOrDefault(step => winners.Contains(step.Value)) ?? steps[0]);
+            Tell(steps.FirstOrDefault(step => step.Value is double && winners.Contains(step.Value)) ?? steps.First(step => step.Value is double));
             foreach (var step in steps.Where(_ => isFull))
                 Tell(step);
             Tabulate(ItemTable.OfSteps(steps), $"{steps[0].Slot.Title}, all items");

@@ -84,8 +84,11 @@ internal sealed class Evaluator(MergedRules rules, Scope root, GivenValues given
     }
 
     public string Fill(Phrase phrase, Frame frame) => phrase.Fill(formula => Work(formula, frame, formula.Text) is var working && working.StepAt(working.Tree) is { } step
-        ? Values.Describe(step.Value, step.Slot.Unit)
+        ? Values.Describe(step is { Value: double number, Target.Origin: Origin.Formula or Origin.Sought } ? ForReading(number) : step.Value, step.Slot.Unit)
         : Values.Describe(working.Result, working.Bound.Type.DefaultUnit));
+
+    // What was typed keeps its digits; what was worked out needs no more than a report's four.
+    private static double ForReading(double number) => double.Parse(number.ToString("G4", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     public Presence PresenceOf(Frame parent, Scope part) => parent.Parts.TryGetValue(part, out var known) ? known : parent.Parts[part] = Settle(parent, part);
 

@@ -19,12 +19,12 @@ internal sealed record BoltDistances(double? E1, double? E2, double? P1, double?
         if (reading == "nearest")
             return new BoltDistances(ply.ToFreeEdge(bolt), ply.ToFreeEdge(bolt), Nearest(others), Nearest(others));
         var along = Point.Along(direction);
-        var e1 = ply.ToFreeEdgeAhead(bolt, along, barrier);
-        var e2 = new[] { along.Left, along.Left * -1 }.Min(side => ply.ToFreeEdgeAhead(bolt, side, barrier));
+        var e1 = ply.ToFreeEdgeAhead(bolt, along);
+        var e2 = new[] { along.Left, along.Left * -1 }.Min(side => ply.ToFreeEdgeAhead(bolt, side));
         var isAlongLines = Math.Abs(Point.Along(direction - pattern.Axis).X) > Math.Sqrt(0.5);
         var (ahead, behind, beside) = reading == "sector" ? BySector(others) : ByLines(others, isAlongLines);
-        // With neither an end nor a bolt ahead, the bolt counts as an inner one.
-        return new BoltDistances(e1, e2, ahead ?? (e1 is null ? behind : null), beside);
+        // With no bolt ahead, a bolt counts as an inner one unless it reaches an end before the barrier.
+        return new BoltDistances(e1, e2, ahead ?? (e1 is null || barrier?.Hit(bolt, along) < e1 ? behind : null), beside);
     }
 
     private static (double? Ahead, double? Behind, double? Beside) BySector(List<Point> others)

@@ -99,7 +99,7 @@ internal static class JointRoutines
 
     private static double Overlap(List<Ply> plies) => plies.SelectMany((ply, index) => plies.Skip(index + 1).Select(ply.Overlap)).Sum();
 
-    // The barrier is a held line at x, which a bolt's distances do not cross. One that runs through the group is none.
+    // The barrier is a line at x beyond which other members load the ply. One that runs through the group is none.
     private static BoltDistances Distances(Arguments a)
     {
         var (pattern, far) = (Bolts(a), 1e6);

@@ -59,14 +59,14 @@ internal sealed class Ply : IFigure
     public double? ToFreeEdge(Point point) => FreeEdges.Min(edge => (double?)(edge.Nearest(point) - point).Length);
 
     /// <summary>The first edge that a ray meets. At a corner a free edge counts before a held one.</summary>
-    public (double Distance, bool IsHeld)? Cast(Point start, Point direction, Edge? barrier = null) => Edges.Append(barrier).OfType<Edge>()
+    public (double Distance, bool IsHeld)? Cast(Point start, Point direction) => Edges
         .Select(edge => edge.Hit(start, direction) is { } distance ? (distance, edge.IsHeld) : ((double Distance, bool IsHeld)?)null)
         .Where(hit => hit != null).OrderBy(hit => Math.Round(hit!.Value.Distance, 6)).ThenBy(hit => hit!.Value.IsHeld).FirstOrDefault();
 
     /// <summary>To the free edge straight ahead, or square to a slanting one that is nearer and within 45 degrees of that way.</summary>
-    public double? ToFreeEdgeAhead(Point start, Point direction, Edge? barrier = null) => FreeEdges.Select(edge => edge.Nearest(start) - start)
-        .Where(way => way.Dot(direction) >= Math.Abs(way.Cross(direction)) - 1e-6 && barrier?.Hit(start, way) is null or > 1).Select(way => (double?)way.Length)
-        .Append(Cast(start, direction, barrier) is { IsHeld: false } hit ? hit.Distance : null).Min();
+    public double? ToFreeEdgeAhead(Point start, Point direction) => FreeEdges.Select(edge => edge.Nearest(start) - start)
+        .Where(way => way.Dot(direction) >= Math.Abs(way.Cross(direction)) - 1e-6).Select(way => (double?)way.Length)
+        .Append(Cast(start, direction) is { IsHeld: false } hit ? hit.Distance : null).Min();
 
     public double Overlap(Ply other) => IsValid && other.IsValid ? polygon!.Intersection(other.polygon).Area : 0;
 

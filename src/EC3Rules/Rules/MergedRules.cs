@@ -28,6 +28,7 @@ internal sealed class MergedRules
         }
         foreach (var layer in layers)
             Apply(layer);
+        RefuseHiding(rules);
         AddedToTypes = layers.SelectMany(layer => layer.Files).SelectMany(file => file.AddsToTypes).ToLookup(addition => addition.Name);
         foreach (var stray in AddedToTypes.Where(group => !types.ContainsKey(group.Key)).SelectMany(group => group))
             problems.Error(stray.Location, $"there is no type or component '{stray.Name}' to add to; {Spelling.Hint(stray.Name, types.Keys)}");
@@ -91,6 +92,17 @@ internal sealed class MergedRules
             AddOnce(parts, part.Context.Qualify(part.Name), part, other => other.Location);
         foreach (var table in additions.Tables)
             AddOnce(tables, table.Name, table, other => other.Location);
+    }
+
+    // Inside a shipped namespace, a user's name would take the place of a shipped one with no word of it in the report.
+    private void RefuseHiding(RuleSet rules)
+    {
+        var shipped = rules.Files.Where(file => file.Source.IsShipped).Select(file => file.Context.Namespace).ToHashSet();
+        foreach (var (id, definition) in definitions)
+        {
+            if (definition is { Replaces: null, Location.File.IsShipped: false } && id != definition.Name && shipped.Contains(definition.Context.Namespace) && definitions.TryGetValue(definition.Name, out var hidden))
+                problems.Error(definition.Location, $"'{id}' would hide '{definition.Name}' of {hidden.Location} from the shipped rules of that namespace; choose a namespace of your own, or override it in a layer");
+        }
     }
 
     private void AddOnce<T>(OrderedDictionary<string, T> all, string id, T item, Func<T, Location> locationOf)

@@ -63,16 +63,16 @@ internal sealed class Step(Place place, Slot slot, object value, Origin origin)
     public IReadOnlyList<Step> Uses => field ??= [.. Conditions.Concat(Keys).Append(Working).Concat(Requirements).OfType<Working>().SelectMany(working => working.Uses).Distinct()];
 
     /// <summary>This step and every step that it rests on, each once.</summary>
-    public IReadOnlyList<Step> Basis() => BasisOf([this]);
+    public IReadOnlyList<Step> Basis() => BasisOf([this], _ => true);
 
-    public static IReadOnlyList<Step> BasisOf(IEnumerable<Step> results)
+    public static IReadOnlyList<Step> BasisOf(IEnumerable<Step> results, Func<Step, bool> isFollowed)
     {
         var (found, seen) = (new List<Step>(), new HashSet<Step>());
         foreach (var result in results.Where(seen.Add))
         {
             var next = found.Count;
             for (found.Add(result); next < found.Count; next++)
-                found.AddRange(found[next].Uses.Where(seen.Add));
+                found.AddRange(found[next].Uses.Where(isFollowed).Where(seen.Add));
         }
         return found;
     }

@@ -19,6 +19,15 @@ public sealed class LayerTests : IDisposable
     public void Dispose() => sandbox.Dispose();
 
     [Fact]
+    public void A_clause_cannot_change_a_shipped_rule_by_taking_its_namespace()
+    {
+        sandbox.Write("mine/a.json", """{ "format": 1, "namespace": "holed", "standard": "X", "clause": "1", "title": "t", "quantities": { "gamma_M0": { "title": "g", "value": 0.5 } } }""");
+        var outcome = Sandbox.Ec3("check", Repo.Example("chord-tension"), "--rules", sandbox.PathOf("mine"));
+        Assert.Equal(2, outcome.Exit);
+        Assert.Contains("'holed:gamma_M0' would hide 'gamma_M0'", outcome.Errors);
+    }
+
+    [Fact]
     public void An_annex_sets_values_and_replaces_formulas()
     {
         sandbox.Write("mine/xx.json", Annex);

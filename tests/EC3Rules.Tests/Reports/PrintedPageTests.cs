@@ -61,6 +61,7 @@ public class PrintedPageTests(Browser browser) : IClassFixture<Browser>
         Assert.Contains(Squeezed($"Member {ReportTests.HostilePart}"), pages[1]);
         var bracing = pages.Skip(1).SkipWhile(page => page.Contains(Squeezed(ReportTests.Hostile))).ToList();
         Assert.InRange(bracing.Count, 4, 7);
+        Assert.Contains($"1.266FAIL{pages.Count - bracing.Count + 1}", pages[0]);
         Assert.All(bracing, page => Assert.Contains("Bracingdiagonalonaweldedgusset", page));
     }
 

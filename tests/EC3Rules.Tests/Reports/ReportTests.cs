@@ -54,6 +54,7 @@ public class ReportTests
         var html = Repo.CheckExample(name).Html();
         Assert.DoesNotMatch("<script|<link|src=|url\\(|href=\"[^#]", html);
         Assert.Contains("<svg", html);
+        Assert.DoesNotMatch(@"<div class=""title"">\w*_|(<td></td>){3}</tr>", html);
         var ids = Regex.Matches(html, " id=\"([^\"]+)\"").Select(match => match.Groups[1].Value).ToList();
         Assert.Distinct(ids);
         Assert.All(Regex.Matches(html, "href=\"#([^\"]+)\""), link => Assert.Contains(link.Groups[1].Value, ids));
