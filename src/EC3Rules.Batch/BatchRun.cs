@@ -36,7 +36,7 @@ internal sealed class BatchRun
         foreach (var same in known.SelectMany(checker => checker.Columns).GroupBy(column => column.Column).Where(same => same.All(column => column.Mismatch != null)))
         {
             if (oneCase != null || table.IsAllInSample || table.Sample.Any(row => row[same.Key.Index].Length > 0))
-                problems.Error(table.CellOf(table.HeaderRow, same.Key.Index), $"the column {Spelling.Quote(table.Header.Titles[same.Key.Index])} is no input ({same.First().Mismatch!.TrimEnd('?')}); correct it, rename it with --map, or name it with --ignore");
+                problems.Error(table.CellOf(table.HeaderRow, same.Key.Index), $"the column {Spelling.Quote(table.Header.Titles[same.Key.Index])} cannot be used ({same.First().Mismatch!.TrimEnd('?')}); correct it, rename it with --map, or name it with --ignore");
         }
         problems.ThrowIfErrors();
         table.LearnDecimalSign(known.SelectMany(checker => checker.Columns).Where(column => column.IsNumber).Select(column => column.Column).Distinct());

@@ -28,17 +28,17 @@ internal sealed class BoundColumn
 
     public bool IsNumber { get; }
 
-    /// <summary>Why the column fits no input of this type; null if it does.</summary>
+    /// <summary>Why the column cannot set an input of this case; null if it does.</summary>
     public string? Mismatch { get; }
 
-    public static BoundColumn Bind(InputColumn column, Scope root)
+    public static BoundColumn Bind(InputColumn column, CaseFile file, Scope root)
     {
         try
         {
             var slot = GivenMatcher.SlotAt(new JsonScalar(Location.Named(""), column.Path), root);
             var mismatch = slot.Input is null ? $"{column.Path} is worked out, and a table sets inputs only"
                 : column.Unit is { } unit && unit.Dimension != slot.Unit.Dimension ? $"{column.Path} cannot be in {unit.Name}"
-                : null;
+                : StaleOverrides.Under(slot, file, root);
             return new BoundColumn(column, mismatch is null ? slot : null, mismatch);
         }
         catch (BadInputException problem)

@@ -29,7 +29,7 @@ internal sealed class RowChecker
     {
         (this.catalog, this.file, this.table) = (catalog, file, table);
         var scope = catalog.TypeNamed(file.Type).Scope;
-        columns = [.. table.Inputs.Select(column => BoundColumn.Bind(column, scope))];
+        columns = [.. table.Inputs.Select(column => BoundColumn.Bind(column, file, scope))];
     }
 
     public int CompiledPaths => paths;

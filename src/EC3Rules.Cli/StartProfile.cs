@@ -21,6 +21,8 @@ internal sealed class StartProfile(string shared, string own) : IDisposable
             if (File.Exists(shared))
                 File.Copy(shared, own);
             ProfileOptimization.StartProfile(Path.GetFileName(own));
+            // It has been read, and a run that is interrupted should leave nothing.
+            File.Delete(own);
         });
         return new StartProfile(shared, own);
     }

@@ -23,10 +23,21 @@ internal sealed class Api(LiveRules rules)
         [ReportFormat.Word] = "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     };
 
+    private static readonly Dictionary<string, string[]> QueryKeys = new()
+    {
+        ["/api/types"] = ["annex", "type"],
+        ["/api/check"] = ["annex"],
+        ["/api/eval"] = ["annex", "quantity"],
+        ["/api/report"] = ["annex", "format", "detail", "decimal"],
+    };
+
     public Reply Answer(Call call)
     {
         try
         {
+            // A misspelt "annex" must not give a result under another.
+            if (QueryKeys.TryGetValue(call.Path, out var keys) && call.Query.Keys.Except(keys).FirstOrDefault() is { } stray)
+                throw new BadInputException(Location.Named("address"), $"this route takes no {Spelling.Quote(stray)}; {Spelling.Hint(stray, keys)}");
             return (call.Method, call.Path) switch
             {
                 ("GET", "/api/types") => Reply.Json(TypeForms.Of(rules.CatalogFor(call["annex"]), call["type"])),

@@ -13,13 +13,15 @@ internal static class DesignSteps
 {
     public static IReadOnlyList<string> For(JsonScalar path, Catalog catalog, CaseFile file)
     {
-        var slot = GivenMatcher.SlotAt(path, catalog.TypeNamed(file.Type).Scope);
+        var root = catalog.TypeNamed(file.Type).Scope;
+        var slot = GivenMatcher.SlotAt(path, root);
         BadInputException Refuse(string why) => new(path.Location, $"{path.Text} cannot be sized: {why}");
 
         return slot.Input switch
         {
             null => throw Refuse("it is worked out; vary an input that it rests on"),
             { IsLoad: true } => throw Refuse("it is a load; use --capacity"),
+            _ when StaleOverrides.Under(slot, file, root) is { } stale => throw Refuse(stale),
             { Kind: InputKind.Section } => file.Given.Items.FirstOrDefault(entry => entry.Path == path.Text) is { } given
                 ? catalog.Rules.Sections.FamilyOf(catalog.Rules.Sections.Find(given.Value)) is [_, ..] family ? family : throw Refuse("flats and hollow sections have no table of sizes; try each with --set")
                 : throw Refuse("the case names no section of the family; give one"),

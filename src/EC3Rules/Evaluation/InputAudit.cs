@@ -12,6 +12,9 @@ internal sealed class InputAudit(Entries entries, Location whole, IReadOnlyList<
 {
     private const double SuspiciousFactor = 5;
 
+    // Nothing inside a part that cannot be built is looked at: it would only add errors that follow.
+    private readonly HashSet<Frame> broken = [];
+
     public void RefuseUnknownWaivers(Scope root, IEnumerable<Run> runs)
     {
         if (waivers.Count == 0)
@@ -25,9 +28,8 @@ internal sealed class InputAudit(Entries entries, Location whole, IReadOnlyList<
     /// <summary>False if the case describes something that cannot be built.</summary>
     public bool Validate(Evaluator evaluator)
     {
-        // Nothing inside a part that cannot be built is looked at: it would only add errors that follow.
-        var broken = new HashSet<Frame>();
-        foreach (var frame in CheckedFrames(evaluator, evaluator.Root, broken))
+        broken.Clear();
+        foreach (var frame in CheckedFrames(evaluator, evaluator.Root))
         {
             foreach (var rule in frame.Scope.Sources.SelectMany(source => source.Validations))
             {
@@ -119,12 +121,12 @@ internal sealed class InputAudit(Entries entries, Location whole, IReadOnlyList<
         }
     }
 
-    private IEnumerable<Frame> CheckedFrames(Evaluator evaluator, Frame frame, HashSet<Frame>? broken = null)
+    private IEnumerable<Frame> CheckedFrames(Evaluator evaluator, Frame frame)
     {
         yield return frame;
-        foreach (var part in frame.Scope.Parts.Values.Where(part => broken?.Contains(frame) != true && !waivers.Any(waiver => waiver.Covers(part.Path))))
+        foreach (var part in frame.Scope.Parts.Values.Where(part => !broken.Contains(frame) && !waivers.Any(waiver => waiver.Covers(part.Path))))
         {
-            foreach (var inner in evaluator.PresenceOf(frame, part).Frames.SelectMany(item => CheckedFrames(evaluator, item, broken)))
+            foreach (var inner in evaluator.PresenceOf(frame, part).Frames.SelectMany(item => CheckedFrames(evaluator, item)))
                 yield return inner;
         }
     }

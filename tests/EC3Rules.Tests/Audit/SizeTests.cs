@@ -37,6 +37,7 @@ public class SizeTests
 
     [Theory]
     [InlineData("N_Ed", "use --capacity")]
+    [InlineData("member.section", "the case overrides member.A_1")]
     [InlineData("beta_3", "it is worked out")]
     [InlineData("weld.angle", "no \"steps\"")]
     [InlineData("bolts.pitch", "there is no input")]

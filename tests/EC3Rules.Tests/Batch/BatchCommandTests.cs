@@ -28,6 +28,14 @@ public sealed class BatchCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_column_under_an_override_is_refused()
+    {
+        var outcome = Run("id,N_Ed,member.section\nB1,250,2L 60x60x6\n"u8.ToArray());
+        Assert.Equal(2, outcome.Exit);
+        Assert.Contains("the case overrides member.A_1", outcome.Errors);
+    }
+
+    [Fact]
     public void Every_encoding_gives_the_clean_result_or_a_warning()
     {
         var central = CodePagesEncodingProvider.Instance.GetEncoding(1250);
@@ -90,7 +98,7 @@ public sealed class BatchCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("id,NEd\nB1,100", "the column 'NEd' is no input")]
+    [InlineData("id,NEd\nB1,100", "the column 'NEd' cannot be used (there is no input")]
     [InlineData("id,N_Ed,beta_3\nB1,100,1", "a table sets inputs only")]
     [InlineData("id,N_Ed [kNm]\nB1,100", "N_Ed cannot be in kNm")]
     [InlineData("id,N_Ed [kip]\nB1,100", "unknown unit")]

@@ -36,6 +36,7 @@ public class UnbuildableTests
     [InlineData("end-plate", "support.face=beam_web support.section=HEB600 support.e_top=119.5", "support.e_top = 119.5 mm", "runs into a flange")]
     [InlineData("member", "holes=none n_web=2", "holes = none", "holes are counted")]
     [InlineData("member", "section=FL200x20 holes=across d_hole=22 n_web=0 n_flange=2", "n_flange = 2", "count every hole in n_web")]
+    [InlineData("member", "section=L100x10 holes=one_leg d_hole=22 n_line=2 n_web=8", "n_web = 8", "one hole in each angle")]
     [InlineData("weld", "welds.1.y_2=0", "welds.1.x_2 = -5 mm", "same point")]
     public void Geometry_that_cannot_be_built_is_refused_with_the_dimension_named(string type, string changes, string dimension, string why)
     {

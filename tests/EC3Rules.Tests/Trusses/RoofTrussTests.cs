@@ -51,7 +51,7 @@ public class RoofTrussTests
     [InlineData("supports.2.kind=side", "is a mechanism")]
     [InlineData("held_laterally=T22", "there is no node 'T22'")]
     public void A_model_that_cannot_be_analysed_is_refused_with_the_node_named(string changes, string words) =>
-        Assert.Contains(words, Assert.Throws<BadInputException>(() => Repo.CheckExample("roof-truss", changes.Split(' '))).Message);
+        Assert.Contains(words, Assert.Single(Assert.Throws<BadInputException>(() => Repo.CheckExample("roof-truss", changes.Split(' '))).Diagnostics).Message);
 
     [Fact]
     public void A_joint_from_a_file_takes_its_forces_from_the_analysis()

@@ -31,6 +31,13 @@ public sealed class ApiTests : IAsyncLifetime, IDisposable
     }
 
     [Fact]
+    public async Task A_misspelt_key_in_the_address_is_refused()
+    {
+        var (status, refusal) = await Post("/api/check?anex=DK", Bracing);
+        Assert.Equal((HttpStatusCode.UnprocessableEntity, "this route takes no 'anex'; did you mean 'annex'?"), (status, (string)refusal["errors"][0]["message"]));
+    }
+
+    [Fact]
     public void Every_page_of_the_catalog_is_made()
     {
         var pages = new CatalogPages(new LiveRules([]), null);
