@@ -39,7 +39,7 @@ public class SizeTests
     [InlineData("N_Ed", "use --capacity")]
     [InlineData("member.section", "the case overrides member.A_1")]
     [InlineData("beta_3", "it is worked out")]
-    [InlineData("weld.angle", "no \"steps\"")]
+    [InlineData("weld.e", "no \"steps\"")]
     [InlineData("bolts.pitch", "there is no input")]
     public void What_cannot_be_sized_is_refused(string path, string words) => Assert.Contains(words, Sandbox.Ec3("size", Bracing, "--vary", path).Errors);
 }
