@@ -50,8 +50,8 @@ internal static class Notes
     private static string Choice(Step step, string paths)
     {
         var setting = $"{paths} = {Numerals.Text(step.Value, step.Slot.Unit, isTyped: true)}{(step.Origin == Origin.Default ? ", by default" : "")}";
-        return step.Value is string choice && step.Slot.Input!.Choices?.GetValueOrDefault(choice) is [var first, .. var rest]
-            ? $"{char.ToUpperInvariant(first)}{rest} ({setting})."
+        return step.Value is string choice && step.Slot.Input!.Choices?.GetValueOrDefault(choice) is { Length: > 0 } meaning
+            ? $"{Words.Capitalised(meaning)} ({setting})."
             : step.Value is false ? $"Not assumed: {Words.InSentence(step.Slot.Title)} ({setting})."
             : step.Value is true ? $"{step.Slot.Title} ({setting})."
             : $"{step.Slot.Title}: {setting}.";

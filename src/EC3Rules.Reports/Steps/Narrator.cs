@@ -46,9 +46,11 @@ internal sealed class Narrator(Paper paper, Anchors anchors, bool isFull = false
     private static string? Subject(CheckOutcome check, Trace trace)
     {
         var item = check.Place.SelfAndAncestors.FirstOrDefault(place => place.Scope.Columns.Count > 0)?.Name;
-        var under = trace.Runs.Count > 1 && check.Combination != null ? $"under {check.Combination}" : null;
-        return check.Utilisation != null && string.Join(", ", new[] { item, under }.OfType<string>()) is [var first, .. var rest] ? $"{char.ToUpperInvariant(first)}{rest}" : null;
+        var subject = string.Join(", ", new[] { item, Under(check, trace) }.OfType<string>());
+        return check.Utilisation != null && subject.Length > 0 ? Words.Capitalised(subject) : null;
     }
+
+    private static string? Under(CheckOutcome check, Trace trace) => trace.Runs.Count > 1 && check.Combination != null && check.Utilisation != null ? $"under {check.Combination}" : null;
 
     // As in a worked example, the section's data come first and then what the standard makes of them.
     private void Lead(IEnumerable<Step> results)
@@ -61,7 +63,7 @@ internal sealed class Narrator(Paper paper, Anchors anchors, bool isFull = false
 
     private void Tell(CheckOutcome check, Trace trace)
     {
-        var under = trace.Runs.Count > 1 && check.Combination != null && check.Utilisation != null ? $", under {check.Combination}" : "";
+        var under = Under(check, trace) is { } words ? $", {words}" : "";
         if (IsBrief(check))
         {
             entries.Add(EntryPrinter.Brief(check) with { Anchor = anchors.Of(check) });
